@@ -1,0 +1,19 @@
+// Compiles each folder of assembly/ (or those named as arguments) and embeds it as a module under src/generated/.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const ASC = fileURLToPath(new URL('../node_modules/assemblyscript/bin/asc.js', import.meta.url));
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+
+const named = process.argv.slice(2);
+mkdirSync('src/generated', { recursive: true });
+for (const family of named.length > 0 ? named : readdirSync('assembly')) {
+  const binary = `src/generated/${family}.wasm`;
+  // In a process of its own, because tsx would spend twenty seconds transforming the compiler.
+  execFileSync(process.execPath, [ASC, `assembly/${family}/index.ts`, '--outFile', binary, ...FLAGS], {
+    stdio: 'inherit',
+  });
+  // Hex keeps repeated instruction sequences identical as text, so it gzips smaller than base64.
+  writeFileSync(`src/generated/${family}.ts`, `export const wasmHex: string = '${readFileSync(binary, 'hex')}';\n`);
+}

@@ -1,0 +1,17 @@
+import type { Floats } from '../floats.js';
+
+/**
+ * Unscaled power sums. `p` is positive and at most 2^60, or Infinity for the largest magnitude.
+ *
+ * The rounding error of a sum does not grow with the length. Range is the caller's concern: terms of
+ * float32 input may be formed in float32, a term that underflows may be lost, and a sum that overflows
+ * or meets an infinity is Infinity or NaN. A NaN always gives NaN.
+ */
+export interface ReductionKernels {
+  /** Σ|x|^p, or Σ|x − y|^p for a `y` of the same type and length. */
+  powerSum(p: number, x: Floats, y: Floats | undefined): number;
+  /** The power sum of each row of the row-major `x`, which has `out.length` rows. */
+  rowPowerSums(p: number, x: Floats, out: Float64Array): void;
+  /** The power sum of each column of the row-major `x`, which has `out.length` columns. */
+  columnPowerSums(p: number, x: Floats, out: Float64Array): void;
+}
