@@ -1,0 +1,17 @@
+import { viewOf } from '../values/resolve.js';
+import { type Grid, gridOf } from '../views/grid.js';
+import { Expression, isExpression } from './expression.js';
+import type { Operand } from './operand.js';
+
+/** Any supported value as an expression. */
+export function expressionOf(value: unknown): Expression {
+  return isExpression(value) ? value : new Expression(gridOf(viewOf(value)));
+}
+
+/** Reads any supported value in place, whatever its library and layout. An iterable is used up. */
+export const operandOf: (value: unknown) => Operand = expressionOf;
+
+/** One grid for any supported value. An operand that is itself a difference or product is read through a getter. */
+export function plainGrid(value: unknown): Grid {
+  return isExpression(value) && value.plain ? value.a : gridOf(viewOf(value));
+}

@@ -1,0 +1,28 @@
+import { Expression } from '../blocks/expression.js';
+import { expressionOf } from '../blocks/operand-of.js';
+import type { Like, Nested } from '../types/results.js';
+import type { Value } from '../types/values.js';
+import { nest } from '../values/builtin-adapters.js';
+import { adapterOf, buildLike, viewOf } from '../values/resolve.js';
+import { packElements, storageTypeOf } from '../values/storage.js';
+import { packedTensor } from '../values/tensor.js';
+import { gridOf } from '../views/grid.js';
+
+/** Any supported value as nested plain arrays, or at rank 0 as its one element. Elements keep their types. */
+export function toNested<X extends Value>(x: X): Nested<X> {
+  const operand = expressionOf(x);
+  return nest(operand.shape, (position) => operand.element(position)) as Nested<X>;
+}
+
+/** A copy of `x` in a container of `template`'s library. Only the template's type matters, not its shape or data. */
+export function convertLike<Template extends Value>(template: Template, x: Value): Like<Template> {
+  // Checked first, so that a bad template does not use up an iterable.
+  adapterOf(template);
+  const view = viewOf(x);
+  const operand = new Expression(gridOf(view));
+  const type = storageTypeOf(view);
+  const floats = operand.floats();
+  if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape])) as Like<Template>;
+  const elements = Array.from({ length: operand.size }, (_, position) => operand.element(position));
+  return buildLike(template, packElements(elements, [...view.shape], type)) as Like<Template>;
+}

@@ -1,0 +1,105 @@
+import { Expression } from '../blocks/expression.js';
+import { plainGrid } from '../blocks/operand-of.js';
+import { isStream, measureStream } from '../blocks/stream.js';
+import { checkResult } from '../checks.js';
+import { checkDistance } from '../descriptors/checks.js';
+import { Euclidean } from '../descriptors/entrywise.js';
+import type { Distance, Domain } from '../descriptors/protocol.js';
+import { showList } from '../errors.js';
+import { registry } from '../registry.js';
+import type { Reduced, Whole } from '../types/results.js';
+import type { Input, Value } from '../types/values.js';
+import type { Grid } from '../views/grid.js';
+import { shapeMismatch, shapesMatch } from '../views/shape.js';
+import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
+import { findOverride } from './overrides.js';
+import { measureVectors, tinyEuclidean } from './vectors.js';
+
+/**
+ * How far `a` is from `b`, under `descriptor` ({@link Euclidean} by default). They may come from different
+ * libraries. Their shapes must be equal, except that a vector matches a single row or column.
+ *
+ * @example
+ * distance([1, 1], Float32Array.of(4, 5)); // 5
+ */
+export function distance<D extends Domain = 'entrywise'>(
+  a: Input<D>,
+  b: Input<D>,
+  descriptor?: Distance<D>,
+  options?: Whole,
+): number;
+/**
+ * One distance per slice along `axis`, in a container of `a`'s library. `b` may also have the shape of
+ * the reduced axes, to be measured against every slice.
+ *
+ * @example
+ * distance([[3, 4], [0, 1]], [0, 0], Euclidean, { axis: 1 }); // [5, 1]
+ */
+export function distance<
+  A extends Input<D extends 'scalar' ? Domain : D>,
+  const O extends AxisOptions,
+  D extends Domain = 'entrywise',
+>(a: A, b: Value, descriptor: Distance<D> | undefined, options: O | undefined): Reduced<A, O>;
+export function distance(a: unknown, b: unknown, descriptor: Distance = Euclidean, options?: AxisOptions): unknown {
+  // Kept this small so that V8 inlines it into a hot loop, where the result is then never boxed.
+  if (descriptor === Euclidean && options === undefined && b !== undefined && registry.overrides.length === 0) {
+    const result = tinyEuclidean(a, b);
+    if (result >= 0) return result;
+  }
+  return anyDistance(a, b, descriptor, options);
+}
+
+function anyDistance(a: unknown, b: unknown, descriptor: Distance, options: AxisOptions | undefined): unknown {
+  checkDistance(descriptor);
+  return asksForWhole(options)
+    ? wholeDistance(a, b, descriptor)
+    : distanceAlong(a, b, descriptor, options as AxisOptions);
+}
+
+function wholeDistance(a: unknown, b: unknown, descriptor: Distance): number {
+  const override = registry.overrides.length > 0 ? findOverride(descriptor, a, b) : undefined;
+  if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
+  const result = b === undefined ? undefined : measureVectors(descriptor, a, b);
+  if (result !== undefined) return result;
+  if (descriptor.reduction && (isStream(a) || isStream(b))) return measureStream(descriptor, [a, b]);
+  return descriptor.measure(...matchShapes(plainGrid(a), plainGrid(b)));
+}
+
+/** Both grids in one shape. Where a vector meets a matrix it is the matrix's, so that the order does not matter. */
+export function matchShapes(a: Grid, b: Grid): [Expression, Expression] {
+  if (!shapesMatch(a.shape, b.shape)) throw shapeMismatch(a.shape, b.shape);
+  const shape = a.shape.length > b.shape.length ? a.shape : b.shape;
+  return [new Expression(a.fitTo(shape)), new Expression(b.fitTo(shape))];
+}
+
+/** `b` in the shape of `a`: as it is, or repeated for every slice along `axes`. */
+function broadcast(b: Grid, shape: readonly number[], axes: readonly number[]): Grid {
+  if (shapesMatch(shape, b.shape)) return b.fitTo(shape);
+  const reduced = [...shape.keys()].filter((axis) => axes.includes(axis));
+  const slice = reduced.map((axis) => shape[axis]);
+  if (!shapesMatch(slice, b.shape)) {
+    throw shapeMismatch(shape, b.shape, `The second must equal the first, or its reduced axes ${showList(slice)}`);
+  }
+  return b.fitTo(slice).pick(
+    shape.map((_, axis) => reduced.indexOf(axis)),
+    shape,
+  );
+}
+
+function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, keepDims }: AxisOptions): unknown {
+  const [first, second] = [plainGrid(a), plainGrid(b)];
+  const { shape } = first;
+  const axes = resolveAxes(axis, shape);
+  let results: Float64Array;
+  if (axis === undefined) {
+    const overridden = findOverride(descriptor, a, b)?.distance !== undefined;
+    results = Float64Array.of(
+      overridden ? wholeDistance(a, b, descriptor) : descriptor.measure(...matchShapes(first, second)),
+    );
+  } else if (descriptor.kind === 'norm') {
+    results = measureAlong(descriptor, axes, new Expression(first, broadcast(second, shape, axes)));
+  } else {
+    results = measureAlong(descriptor, axes, new Expression(first), new Expression(broadcast(second, shape, axes)));
+  }
+  return shapeResults(a, results, shape, axes, keepDims);
+}

@@ -1,0 +1,60 @@
+import { expressionOf } from '../blocks/operand-of.js';
+import { isStream, measureStream } from '../blocks/stream.js';
+import { checkResult } from '../checks.js';
+import { checkNorm } from '../descriptors/checks.js';
+import { Euclidean } from '../descriptors/entrywise.js';
+import type { Domain, Norm } from '../descriptors/protocol.js';
+import { registry } from '../registry.js';
+import type { Reduced, Whole } from '../types/results.js';
+import type { Input } from '../types/values.js';
+import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
+import { findOverride } from './overrides.js';
+import { measureVectors, tinyEuclidean } from './vectors.js';
+
+/**
+ * How big `x` is, under `descriptor` ({@link Euclidean} by default).
+ *
+ * @example
+ * norm([3, 4]); // 5
+ * norm([[1, -2], [3, 4]], Sum); // 10
+ */
+export function norm<D extends Domain = 'entrywise'>(x: Input<D>, descriptor?: Norm<D>, options?: Whole): number;
+/**
+ * One norm per slice along `axis`, in a container of `x`'s library; a result of rank 0 is a number.
+ *
+ * @example
+ * norm([[3, 4], [5, 12]], Euclidean, { axis: 1 }); // [5, 13]
+ */
+export function norm<
+  X extends Input<D extends 'scalar' ? Domain : D>,
+  const O extends AxisOptions,
+  D extends Domain = 'entrywise',
+>(x: X, descriptor: Norm<D> | undefined, options: O | undefined): Reduced<X, O>;
+export function norm(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
+  // Kept this small so that V8 inlines it into a hot loop, where the result is then never boxed.
+  if (descriptor === Euclidean && options === undefined && registry.overrides.length === 0) {
+    const result = tinyEuclidean(x, undefined);
+    if (result >= 0) return result;
+  }
+  return anyNorm(x, descriptor, options);
+}
+
+function anyNorm(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
+  checkNorm(descriptor);
+  if (asksForWhole(options)) return wholeNorm(x, descriptor);
+  const operand = expressionOf(x);
+  const axes = resolveAxes(options?.axis, operand.shape);
+  const results =
+    options?.axis === undefined && findOverride(descriptor, x)?.norm
+      ? Float64Array.of(wholeNorm(x, descriptor))
+      : measureAlong(descriptor, axes, operand);
+  return shapeResults(x, results, operand.shape, axes, options?.keepDims);
+}
+
+function wholeNorm(x: unknown, descriptor: Norm): number {
+  const override = registry.overrides.length > 0 ? findOverride(descriptor, x) : undefined;
+  if (override?.norm) return checkResult(descriptor.name, override.norm(x));
+  const result = measureVectors(descriptor, x, undefined);
+  if (result !== undefined) return result;
+  return descriptor.reduction && isStream(x) ? measureStream(descriptor, [x]) : descriptor.measure(expressionOf(x));
+}

@@ -1,0 +1,104 @@
+import type { Floats } from '@normkit/kernels';
+import { allocate } from '../blocks/allocate.js';
+import { Expression } from '../blocks/expression.js';
+import { isStream } from '../blocks/stream.js';
+import { checkNorm } from '../descriptors/checks.js';
+import { Euclidean } from '../descriptors/entrywise.js';
+import type { Domain, Norm } from '../descriptors/protocol.js';
+import { describe } from '../errors.js';
+import { registry } from '../registry.js';
+import type { Normalized } from '../types/results.js';
+import type { Input } from '../types/values.js';
+import { viewOf } from '../values/resolve.js';
+import { packElements, storageTypeOf } from '../values/storage.js';
+import { packedTensor } from '../values/tensor.js';
+import { gridOf } from '../views/grid.js';
+import { isFloats } from '../views/store.js';
+import type { View } from '../views/view.js';
+import { type AxisOptions, asksForWhole } from './axes.js';
+import { copyLike, copySparse, forEachEntry } from './copies.js';
+import { SMALLEST_DIVISOR, UnitScaling } from './unit-scaling.js';
+import { checkWritable, notWritable, writeElements } from './writing.js';
+
+/** The norm of a float vector, where simply dividing by it is right. Checks the arguments on the way. */
+function plainDivisor(x: unknown, descriptor: Norm, options: AxisOptions | undefined): number | undefined {
+  checkNorm(descriptor);
+  if (!asksForWhole(options) || !isFloats(x) || registry.overrides.length > 0) return undefined;
+  const divisor = descriptor.measureFloats?.(x) ?? 0;
+  return divisor >= SMALLEST_DIVISOR && divisor < Infinity ? divisor : undefined;
+}
+
+function divideInPlace(x: Floats, divisor: number): Floats {
+  for (let i = 0; i < x.length; i++) x[i] /= divisor;
+  return x;
+}
+
+/** The result of `change` for each element: in row-major order, or for a sparse view slot by slot. */
+function mapElements(view: View, x: Expression, change: (element: unknown, position: number) => unknown): unknown[] {
+  if (view.layout !== 'sparse') {
+    return Array.from({ length: x.size }, (_, position) => change(x.a.element(position), position));
+  }
+  const results: unknown[] = [];
+  forEachEntry(view, (element, _slot, position) => results.push(change(element, position)));
+  return results;
+}
+
+/**
+ * A copy of `x` with norm 1, or with `axis` one in which every slice has, in `x`'s container type.
+ * Integer data becomes float64, and a zero vector stays zero.
+ *
+ * @example
+ * normalized([3, 4]); // [0.6, 0.8]
+ */
+export function normalized<X extends Input<D>, D extends Domain = 'entrywise'>(
+  x: X,
+  descriptor?: Norm<D>,
+  options?: AxisOptions,
+): Normalized<X>;
+export function normalized(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
+  const divisor = plainDivisor(x, descriptor, options);
+  if (divisor !== undefined) return divideInPlace((x as Floats).slice(), divisor);
+  const view = viewOf(x);
+  const operand = new Expression(gridOf(view));
+  const scaling = new UnitScaling(x, operand, descriptor, options?.axis);
+  const quotients = (): unknown[] =>
+    mapElements(view, operand, (element, position) => scaling.divide(element, position));
+  if (view.layout === 'sparse') return copySparse(x, view, quotients());
+  const type = storageTypeOf(view) === Float32Array ? Float32Array : undefined;
+  const data = type ? new type(operand.size) : allocate(operand.size);
+  const shape = [...view.shape];
+  return copyLike(x, scaling.divideReals(data) ? packedTensor(data, shape) : packElements(quotients(), shape, type));
+}
+
+/**
+ * Like {@link normalized}, but in place, returning `x`.
+ * Integer, read-only or self-overlapping storage is refused before anything is written.
+ */
+export function normalize<X extends Input<D> & object, D extends Domain = 'entrywise'>(
+  x: X,
+  descriptor?: Norm<D>,
+  options?: AxisOptions,
+): X;
+export function normalize(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
+  const divisor = plainDivisor(x, descriptor, options);
+  if (divisor !== undefined) return divideInPlace(x as Floats, divisor);
+  if (isStream(x)) throw notWritable('an iterable is read-only');
+  const view = viewOf(x);
+  const operand = new Expression(gridOf(view));
+  checkWritable(view, operand.a);
+  const scaling = new UnitScaling(x, operand, descriptor, options?.axis);
+  const floats = operand.floats();
+  if (floats) {
+    scaling.divideReals(floats);
+    return x;
+  }
+  // Every quotient is made before the first is written: a refusal then changes nothing, and a
+  // setter that also writes a mirrored element cannot have that one divided twice.
+  const reals = view.layout === 'sparse' ? undefined : allocate(operand.size);
+  const divide = (element: unknown, position: number): unknown => {
+    if (typeof element === 'bigint' || typeof element === 'boolean') throw notWritable(`it holds ${describe(element)}`);
+    return scaling.divide(element, position);
+  };
+  writeElements(view, operand.a, reals && scaling.divideReals(reals) ? reals : mapElements(view, operand, divide));
+  return x;
+}

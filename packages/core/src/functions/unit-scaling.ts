@@ -1,0 +1,99 @@
+import type { Floats } from '@normkit/kernels';
+import type { Expression } from '../blocks/expression.js';
+import { BLOCK, borrow, release } from '../blocks/scratch.js';
+import { checkResult } from '../checks.js';
+import type { Norm } from '../descriptors/protocol.js';
+import { describe, NormkitError, showList } from '../errors.js';
+import { elementTypeOf, isOpaque } from '../values/elements.js';
+import { denseGrid, type Grid } from '../views/grid.js';
+import { rowMajorStrides } from '../views/shape.js';
+import { type AxisOptions, measureAlong, resolveAxes } from './axes.js';
+import { findOverride } from './overrides.js';
+
+/** Below this a norm is subnormal, or close enough to have lost digits. */
+export const SMALLEST_DIVISOR = 1e-290;
+const SHIFT = 2 ** 600;
+
+/**
+ * Divides each element of a value by the norm of its slice. A direction exists even where the norm
+ * overflows or underflows: such a slice is first multiplied by a power of two.
+ */
+export class UnitScaling {
+  private readonly divisors: Grid;
+  private readonly factors: Grid | undefined;
+
+  constructor(
+    value: unknown,
+    private readonly x: Expression,
+    descriptor: Norm,
+    axis: AxisOptions['axis'],
+  ) {
+    const axes = resolveAxes(axis, x.shape);
+    const kept = [...x.shape.keys()].filter((each) => !axes.includes(each));
+    const override = axis === undefined ? findOverride(descriptor, value) : undefined;
+    const norms = override?.norm
+      ? Float64Array.of(checkResult(descriptor.name, override.norm(value)))
+      : measureAlong(descriptor, axes, x);
+    const slices = x.permute([...kept, ...axes]);
+    let factors: Float64Array | undefined;
+    for (let i = 0; i < norms.length; i++) {
+      if (!override?.norm && (norms[i] < SMALLEST_DIVISOR || norms[i] === Infinity)) {
+        const factor = norms[i] === Infinity ? 1 / SHIFT : SHIFT;
+        const slice = slices.slice(i, kept.length);
+        const shifted = descriptor.measure(slice.times(denseGrid([factor], []).fitTo(slice.shape)));
+        if (shifted > 0 && shifted < Infinity) {
+          factors ??= new Float64Array(norms.length).fill(1);
+          factors[i] = factor;
+          norms[i] = shifted;
+        }
+      }
+      // A slice of norm zero stays as it is.
+      if (norms[i] === 0) norms[i] = 1;
+    }
+    const strides = rowMajorStrides(kept.map((each) => x.shape[each]));
+    const spread = (perSlice: Float64Array): Grid =>
+      denseGrid(perSlice, []).with(
+        x.shape,
+        x.shape.map((_, each) => strides[kept.indexOf(each)] ?? 0),
+      );
+    this.divisors = spread(norms);
+    this.factors = factors && spread(factors);
+  }
+
+  /** Writes every quotient to `out`, which may be the value's own storage; false unless all are plain numbers. */
+  divideReals(out: Floats): boolean {
+    const { x } = this;
+    const shifted = this.factors ? x.times(this.factors) : x;
+    const first = borrow();
+    const second = borrow();
+    let plain = true;
+    for (let start = 0; plain && start < x.size; start += BLOCK) {
+      const block = first.first(Math.min(BLOCK, x.size - start));
+      const divisors = second.first(block.length);
+      plain = x.gather(start, block) && this.divisors.gather(start, divisors);
+      if (plain && this.factors) shifted.read(start, block);
+      for (let i = 0; plain && i < block.length; i++) out[start + i] = block[i] / divisors[i];
+    }
+    release(second);
+    release(first);
+    return plain;
+  }
+
+  /** The quotient at a position, in the element's own type where that can be divided. */
+  divide(element: unknown, position: number): unknown {
+    const divisor = this.divisors.element(position) as number;
+    const factor = (this.factors?.element(position) as number | undefined) ?? 1;
+    if (typeof element === 'number') return (element * factor) / divisor;
+    const type = elementTypeOf(element);
+    if (type?.divide) return type.divide(factor === 1 ? element : type.divide(element, 1 / factor), divisor);
+    const scalar = this.x.scalar(position);
+    if (isOpaque(scalar)) {
+      throw new NormkitError(
+        'BAD_ELEMENT',
+        `The element at index ${showList(this.x.a.locate(position))} is ${describe(element)}, which cannot be scaled. Give its type a 'divide' in registerElement.`,
+      );
+    }
+    if (typeof scalar === 'number') return (scalar * factor) / divisor;
+    return { re: (scalar.re * factor) / divisor, im: (scalar.im * factor) / divisor };
+  }
+}

@@ -1,0 +1,59 @@
+import type { Operand } from '../blocks/operand.js';
+import type { Domain } from '../descriptors/protocol.js';
+import type { Complex } from '../values/elements.js';
+import type { Tensor } from '../values/tensor.js';
+
+/**
+ * The container types that adapters add, by module augmentation. Each entry has the containers as `value`,
+ * and as `result` what a reduction along axes gives for them, other than a number. It may add `copy`, the
+ * type of a normalized copy where that is not the value's own, and `shape`, a tuple where the rank is fixed.
+ *
+ * @example
+ * declare module '@normkit/core' {
+ *   interface Containers {
+ *     ndarray: { value: NdArray; result: NdArray };
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: adapters fill it
+export interface Containers {}
+
+/** The scalar types that `registerElement` adds, by module augmentation: one entry per type, under any name. */
+// biome-ignore lint/suspicious/noEmptyInterface: adapters and users fill it
+export interface Elements {}
+
+/** Any scalar. */
+export type Element = number | bigint | boolean | Complex | Elements[keyof Elements];
+
+/** Any typed array of numbers that holds only integers. */
+export type IntegerArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | BigInt64Array
+  | BigUint64Array;
+
+/** Any typed array. */
+export type TypedArray = Float64Array | Float32Array | IntegerArray;
+
+/** Arrays of elements, nested to any depth. The innermost may be typed. */
+export type NestedArray = readonly (Element | TypedArray | NestedArray)[];
+
+/** Any container whose adapter is imported. */
+export type Adapted = {
+  [Name in keyof Containers]: Containers[Name] extends { value: infer V } ? V : never;
+}[keyof Containers];
+
+/** Anything that normkit can measure. */
+export type Value = Element | TypedArray | NestedArray | Tensor | Operand | Iterable<Element> | Adapted;
+
+/** The values that a descriptor of a domain can be given. A matrix norm refuses what is known to be flat. */
+export type Input<D extends Domain> = D extends 'matrix'
+  ? Element | readonly (TypedArray | NestedArray)[] | Tensor | Operand | Adapted
+  : D extends 'scalar'
+    ? Element | Tensor | Operand | Adapted
+    : Value;

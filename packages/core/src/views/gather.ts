@@ -1,0 +1,47 @@
+// One loop per family of array types: a loop that has met too many types is slow for all of them.
+import type { Floats } from '@normkit/kernels';
+import { isFloats } from './store.js';
+
+// From this length, the engine's own copy beats a loop.
+const BULK = 24;
+
+/** Copies a run of a plain array; false on meeting anything but a number. */
+export function gatherArray(
+  data: readonly unknown[],
+  start: number,
+  stride: number,
+  count: number,
+  out: Float64Array,
+  at: number,
+): boolean {
+  for (let i = 0; i < count; i++) {
+    const value = data[start + i * stride];
+    if (typeof value !== 'number') return false;
+    out[at + i] = value;
+  }
+  return true;
+}
+
+/** Copies a run of any array-like into `out` from `at`; false on meeting anything but a number. */
+export function gather(
+  data: ArrayLike<unknown>,
+  start: number,
+  stride: number,
+  count: number,
+  out: Float64Array,
+  at: number,
+): boolean {
+  if (Array.isArray(data)) return gatherArray(data, start, stride, count, out, at);
+  if (stride === 1 && count >= BULK && ArrayBuffer.isView(data) && typeof data[0] === 'number') {
+    out.set(count === data.length ? (data as Floats) : (data as Floats).subarray(start, start + count), at);
+  } else if (isFloats(data)) {
+    for (let i = 0; i < count; i++) out[at + i] = data[start + i * stride];
+  } else {
+    for (let i = 0; i < count; i++) {
+      const element = data[start + i * stride];
+      if (typeof element !== 'number') return false;
+      out[at + i] = element;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,33 @@
+import type { Floats } from '@normkit/kernels';
+
+/**
+ * A layout's elements behind flat addresses. Every layout is then a strided grid, so slicing,
+ * transposing and broadcasting are written once.
+ */
+export interface Store {
+  /** The storage itself, where addresses index float data that a kernel can read. */
+  readonly floats?: Floats | undefined;
+  /** For interleaved complex storage, the store of its real and imaginary parts. */
+  readonly parts?: Store | undefined;
+  /** The element as it is stored, unchecked. */
+  element(address: number): unknown;
+  /** Copies a run of elements into `out` from `at`. Gives false on meeting one that is not a plain number. */
+  gather(address: number, stride: number, count: number, out: Float64Array, at: number): boolean;
+  /** Sparse stores only: how many steps of a run come before its first stored entry; `count` if it has none. */
+  skipUnstored?(address: number, stride: number, count: number): number;
+}
+
+/** Whether `value` is a typed array, from any realm. */
+export function isTypedArray(value: unknown): value is ArrayLike<number | bigint> & ArrayBufferView {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}
+
+/** Whether `value` is an array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || isTypedArray(value);
+}
+
+/** Whether `value` is an array that kernels read as it is. */
+export function isFloats(value: unknown): value is Floats {
+  return value instanceof Float64Array || value instanceof Float32Array;
+}
