@@ -1,0 +1,34 @@
+// Usage: npm run bench -- [suite...] [--backend wasm|native|js] [--work "part of a title"]
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import type { Result } from './harness/results.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { backend: { type: 'string', multiple: true }, work: { type: 'string', default: '' } },
+});
+const allSuites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+const unknown = positionals.find((name) => !allSuites.includes(name));
+if (unknown) throw new Error(`There is no suite '${unknown}'. The suites are: ${allSuites.join(', ')}.`);
+
+const results: Result[] = [];
+// A process per suite and backend, so that neither heap nor JIT state carries over.
+for (const suite of positionals.length > 0 ? positionals : allSuites) {
+  for (const backend of values.backend ?? ['wasm', 'native']) {
+    const child = fork(new URL('run-suite.js', import.meta.url), [suite, backend, values.work], {
+      execArgv: ['--expose-gc'],
+    });
+    child.on('message', (message) => results.push(...(message as Result[])));
+    const [code] = await once(child, 'close');
+    if (code !== 0) process.exitCode = 1;
+  }
+}
+
+const run = { cpu: cpus()[0].model, cores: cpus().length, node: process.version, results };
+const folder = new URL('../results/', import.meta.url);
+mkdirSync(folder, { recursive: true });
+writeFileSync(new URL('latest.json', folder), `${JSON.stringify(run, null, 2)}\n`);
+console.log('\nWrote bench/results/latest.json');
