@@ -1,0 +1,87 @@
+import { powerSum } from '@normkit/kernels';
+import { expect, test } from 'vitest';
+import { onNative, rawAddon } from './support.js';
+
+const doubles = (length: number) => new Float64Array(length).fill(1);
+const floats = (length: number) => new Float32Array(length).fill(1);
+
+/** Arguments that each function accepts. */
+const VALID = {
+  powerSum64: () => [2, doubles(40)],
+  powerSum32: () => [2, floats(40)],
+  differencePowerSum64: () => [2, doubles(40), doubles(40)],
+  differencePowerSum32: () => [2, floats(40), floats(40)],
+  rowPowerSums: () => [2, floats(40), doubles(10)],
+  columnPowerSums: () => [2, floats(40), doubles(10)],
+};
+
+function detach(array) {
+  structuredClone(array.buffer, { transfer: [array.buffer] });
+  return array;
+}
+
+onNative(() => {
+  test('every function of the addon is listed here', () => {
+    expect(Object.keys(rawAddon()).sort()).toEqual(Object.keys(VALID).sort());
+  });
+
+  test.each(Object.keys(VALID))('%s refuses each argument of a wrong type, or missing', (name) => {
+    const call = rawAddon()[name];
+    call(...VALID[name]());
+    for (const at of VALID[name]().keys()) {
+      for (const wrong of [null, '2', {}, [1, 2], 2n, new ArrayBuffer(320), new Uint8Array(41)]) {
+        expect(() => call(...VALID[name]().with(at, wrong)), `argument ${at}`).toThrow(TypeError);
+      }
+      expect(() => call(...VALID[name]().slice(0, at))).toThrow(TypeError);
+    }
+  });
+
+  test.each(Object.keys(VALID).filter((name) => VALID[name]().filter(ArrayBuffer.isView).length > 1))(
+    '%s refuses an array that is too short for the others',
+    (name) => {
+      for (const [at, value] of VALID[name]().entries()) {
+        if (!ArrayBuffer.isView(value)) continue;
+        expect(() => rawAddon()[name](...VALID[name]().with(at, value.slice(1))), `argument ${at}`).toThrow(RangeError);
+      }
+    },
+  );
+
+  test.each([0, -1, NaN, 2 ** 61])('p = %d is refused', (p) => {
+    expect(() => rawAddon().powerSum64(p, doubles(40))).toThrow(RangeError);
+  });
+
+  test('a detached buffer is empty', () => {
+    const addon = rawAddon();
+    expect(addon.powerSum64(2, detach(doubles(4000)))).toBe(0);
+    expect(() => addon.differencePowerSum64(2, doubles(4000), detach(doubles(4000)))).toThrow(RangeError);
+    expect(() => addon.rowPowerSums(2, doubles(4000), detach(doubles(40)))).toThrow(RangeError);
+  });
+
+  test('a view that its buffer has shrunk away from is empty', () => {
+    const buffer = new ArrayBuffer(80_000, { maxByteLength: 80_000 });
+    const [fixed, tracking] = [new Float64Array(buffer, 0, 10_000).fill(1), new Float64Array(buffer)];
+    buffer.resize(800);
+    const out = doubles(1);
+    for (const [view, sum] of [
+      [fixed, 0],
+      [tracking, 100],
+    ]) {
+      expect(rawAddon().powerSum64(2, view)).toBe(sum);
+      rawAddon().rowPowerSums(2, view, out);
+      expect(out[0]).toBe(sum);
+    }
+  });
+
+  test('lengths come from the buffer, not from properties', () => {
+    const x = Object.defineProperties(doubles(200), { length: { value: 1e9 }, byteLength: { value: 8e9 } });
+    expect(powerSum(2, x)).toBe(200);
+  });
+
+  test('other element types are refused', () => {
+    expect(() => powerSum(2, new Int32Array(200))).toThrow(TypeError);
+    expect(() => powerSum(2, doubles(200), floats(200))).toThrow(TypeError);
+    expect(() => rawAddon().rowPowerSums(2, new Int32Array(40), doubles(4))).toThrow(TypeError);
+    expect(() => rawAddon().rowPowerSums(2, doubles(40), floats(4))).toThrow(TypeError);
+    expect(() => rawAddon().powerSum64(2, floats(41).subarray(1))).toThrow(TypeError);
+  });
+});
