@@ -1,1 +1,1 @@
-export {};
+export { ratioOf, roundRatio } from '../values/arithmetic.js';

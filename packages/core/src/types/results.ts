@@ -58,9 +58,18 @@ type OrNumber<R, Shape, Axes> = Axes extends readonly []
 /** The shape of an adapted container, where its entry gives one. */
 type ShapeOf<X> = [Entry<X, 'shape'>] extends [never] ? number[] : Entry<X, 'shape'>;
 
+/** What is left of an adapted container without `Axes`. A library of matrices alone has another type for vectors. */
+type Remainder<X, Axes> = [Entry<X, 'vector'>] extends [never]
+  ? Entry<X, 'result'>
+  : Axes extends readonly []
+    ? Entry<X, 'result'>
+    : Axes extends readonly [unknown]
+      ? Entry<X, 'vector'>
+      : Entry<X, 'result'> | Entry<X, 'vector'>;
+
 /** What a reduction of `X` under the options `O` gives: a number at rank 0, else a container of `X`'s library. */
 export type Reduced<X, O> = X extends Adapted
-  ? OrNumber<Entry<X, 'result'>, ShapeOf<X>, Dropped<O>>
+  ? OrNumber<Remainder<X, Dropped<O>>, ShapeOf<X>, Dropped<O>>
   : X extends Tensor | Operand
     ? OrNumber<Tensor<Float64Array>, X['shape'], Dropped<O>>
     : X extends TypedArray
@@ -114,7 +123,7 @@ export type Nested<X> = X extends Adapted | Tensor | Operand
 
 /** The type of `convertLike(template, x)`. */
 export type Like<Template> = Template extends Adapted
-  ? Entry<Template, 'result'> | Normalized<Template>
+  ? Entry<Template, 'result'> | Entry<Template, 'vector'> | Normalized<Template>
   : Template extends TypedArray
     ? TypedArray | Tensor | Element[]
     : Template extends Tensor | Operand

@@ -17,7 +17,8 @@ export function roundRatio([numerator, denominator]: Ratio): number {
   return numerator < 0n === denominator < 0n ? size : -size;
 }
 
-function ratioOf(element: unknown): Ratio | undefined {
+/** The exact value of a real element; undefined where it has none, as for Infinity. */
+export function ratioOf(element: unknown): Ratio | undefined {
   if (typeof element === 'object') return elementTypeOf(element)?.ratio?.(element);
   if (typeof element !== 'number') return [BigInt(element as bigint | boolean), 1n];
   if (!Number.isFinite(element)) return undefined;
