@@ -1,1 +1,29 @@
-export {};
+import { registerAdapter, registerElement } from '@normkit/core';
+import type { BigNumber, Fraction, Matrix } from 'mathjs';
+import { bigNumbers, complexNumbers, fractions, units } from './elements.js';
+import type { MathjsRange } from './host.js';
+import { denseMatrices, sparseMatrices } from './matrices.js';
+import { ranges } from './range.js';
+
+export type { MathjsRange } from './host.js';
+
+declare module '@normkit/core' {
+  interface Containers {
+    mathjs: { value: Matrix<unknown>; result: Matrix<number> };
+    // mathjs infers literal element types, such as 3 | 4, which a normalized copy no longer has.
+    mathjsNumbers: { value: Matrix<number | bigint>; copy: Matrix<number> };
+    mathjsRange: { value: MathjsRange; result: number[]; copy: number[]; shape: [number] };
+  }
+  interface Elements {
+    mathjsBigNumber: BigNumber;
+    mathjsFraction: Fraction;
+  }
+}
+
+registerAdapter(ranges);
+registerAdapter(sparseMatrices);
+registerAdapter(denseMatrices);
+registerElement(units);
+registerElement(fractions);
+registerElement(bigNumbers);
+registerElement(complexNumbers);

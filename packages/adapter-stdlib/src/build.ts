@@ -1,0 +1,26 @@
+import type { Tensor } from '@normkit/core';
+import { type NdarrayClass, partsTypeOf, type StdlibNdarray } from './host.js';
+
+/** The dtype and buffer for a result's data. What stdlib has no dtype for is `generic`. */
+function storageFor(template: StdlibNdarray, { data, complex }: Tensor): [dtype: string, buffer: unknown] {
+  if (!complex) {
+    const tag = (data as Partial<Float64Array>)[Symbol.toStringTag] ?? '';
+    const dtype = /^(Float|Int|Uint)\d+C?/.exec(tag)?.[0].toLowerCase();
+    return dtype ? [dtype, data] : ['generic', Array.from(data)];
+  }
+  // A complex buffer's class can only be taken from the template, and serves only if it is wide enough.
+  const Parts = partsTypeOf(template.data);
+  if (Parts === Float64Array || (Parts && data instanceof Float32Array)) {
+    const Complexes = template.data.constructor as new (buffer: ArrayBuffer) => unknown;
+    const { buffer } = new Parts(data as ArrayLike<number>);
+    return [Parts === Float64Array ? 'complex128' : 'complex64', new Complexes(buffer)];
+  }
+  return ['generic', Array.from({ length: data.length / 2 }, (_, i) => ({ re: data[2 * i], im: data[2 * i + 1] }))];
+}
+
+/** A writable row-major ndarray of the template's class. */
+export function build(template: StdlibNdarray, result: Tensor): StdlibNdarray {
+  const { shape, strides } = result;
+  const Ndarray = template.constructor as NdarrayClass;
+  return new Ndarray(...storageFor(template, result), [...shape], shape.length ? [...strides] : [0], 0, 'row-major');
+}
