@@ -1,4 +1,4 @@
-// Compiles and links the addon: one translation unit for the bindings, and one per instruction set.
+// Compiles and links the addon: for each family of kernels, its bindings once and its kernels once per instruction set.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -37,10 +37,13 @@ async function run({ command: [program, ...words] }: Toolchain, flags: readonly 
   process.stderr.write(stderr);
 }
 
-/** Changes whenever the unit's object would: a source includes only its own folder and the table. */
+/** Changes whenever the unit's object would: a source includes only its own folder and the shared one. */
 function fingerprint(toolchain: Toolchain, { source, flags }: Unit): string {
-  const folder = dirname(source);
-  const files = ['cpp/table.h', ...readdirSync(join(PACKAGE, folder)).map((file) => join(folder, file))];
+  const files = [dirname(source), 'cpp/shared'].flatMap((folder) =>
+    readdirSync(join(PACKAGE, folder))
+      .filter((file) => file.includes('.'))
+      .map((file) => join(folder, file)),
+  );
   const hash = createHash('sha256').update(JSON.stringify([toolchain, flags]));
   for (const file of files) hash.update(readFileSync(join(PACKAGE, file)));
   return hash.digest('hex');
@@ -62,13 +65,20 @@ export async function compileAddon(toolchain: Toolchain, variant: Variant): Prom
   const cache = join(PACKAGE, 'node_modules/.cache', `${toolchain.platform}-${toolchain.arch}-${variant.name}`);
   mkdirSync(cache, { recursive: true });
   const flags = [...COMMON_FLAGS, ...variant.flags];
+  const bindingFlags = [...flags, '-fno-plt', '-DNAPI_VERSION=8', `-I${HEADERS}`];
+  const families = readdirSync(join(PACKAGE, 'cpp')).filter((name) =>
+    existsSync(join(PACKAGE, 'cpp', name, 'bindings.cpp')),
+  );
   const units: Unit[] = [
-    { name: 'addon', source: 'cpp/addon/addon.cpp', flags: [...flags, '-fno-plt', '-DNAPI_VERSION=8', `-I${HEADERS}`] },
-    ...Object.entries(INSTRUCTION_SETS[toolchain.arch]).map(([name, setFlags]) => ({
-      name,
-      source: 'cpp/kernels/table.cpp',
-      flags: [...flags, ...setFlags, `-DTABLE=${name}Kernels`],
-    })),
+    { name: 'addon', source: 'cpp/addon.cpp', flags: bindingFlags },
+    ...families.flatMap((family) => [
+      { name: family, source: `cpp/${family}/bindings.cpp`, flags: bindingFlags },
+      ...Object.entries(INSTRUCTION_SETS[toolchain.arch]).map(([set, setFlags]) => ({
+        name: `${family}-${set}`,
+        source: `cpp/${family}/kernels.cpp`,
+        flags: [...flags, ...setFlags, `-DSET=${set}`],
+      })),
+    ]),
   ];
   const objects = await Promise.all(units.map((unit) => compileUnit(toolchain, unit, cache)));
   const binary = join(cache, 'normkit.node');

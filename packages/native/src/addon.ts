@@ -1,11 +1,12 @@
-import type { Floats } from '@normkit/kernels';
+import type { BatchAddon } from './batch.js';
+import type { MatrixAddon } from './matrix.js';
+import type { PairsAddon } from './pairs.js';
+import type { ReductionsAddon } from './reductions.js';
 
-/** The addon's functions for one instruction set. Each checks its arguments, and throws before it reads. */
+/** The addon's functions for one instruction set, by family. Each checks its arguments, and throws before it reads. */
 export interface Addon {
-  powerSum64(p: number, x: Float64Array): number;
-  powerSum32(p: number, x: Float32Array): number;
-  differencePowerSum64(p: number, x: Float64Array, y: Float64Array): number;
-  differencePowerSum32(p: number, x: Float32Array, y: Float32Array): number;
-  rowPowerSums(p: number, x: Floats, out: Float64Array): void;
-  columnPowerSums(p: number, x: Floats, out: Float64Array): void;
+  readonly batch: BatchAddon;
+  readonly matrix: MatrixAddon;
+  readonly pairs: PairsAddon;
+  readonly reductions: ReductionsAddon;
 }

@@ -1,5 +1,8 @@
 import { registerNative } from '@normkit/kernels';
+import { nativeBatch } from './batch.js';
 import { load } from './load.js';
+import { nativeMatrix } from './matrix.js';
+import { nativePairs } from './pairs.js';
 import { nativeReductions } from './reductions.js';
 import type { NativeStatus } from './status.js';
 
@@ -10,4 +13,11 @@ const { addon, status: outcome } = load();
 /** Whether this import put the native backend in place, and if not, why. */
 export const status: NativeStatus = Object.freeze(outcome);
 
-if (addon) registerNative({ reductions: () => nativeReductions(addon) });
+if (addon) {
+  registerNative({
+    reductions: () => nativeReductions(addon.reductions),
+    pairs: (portable) => nativePairs(addon.pairs, portable),
+    matrix: (portable) => nativeMatrix(addon.matrix, portable),
+    batch: (portable) => nativeBatch(addon.batch, portable),
+  });
+}

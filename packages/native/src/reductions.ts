@@ -1,8 +1,17 @@
-import type { ReductionKernels } from '@normkit/kernels';
-import type { Addon } from './addon.js';
+import type { Floats, ReductionKernels } from '@normkit/kernels';
+
+/** The addon's power sums. */
+export interface ReductionsAddon {
+  powerSum64(p: number, x: Float64Array): number;
+  powerSum32(p: number, x: Float32Array): number;
+  differencePowerSum64(p: number, x: Float64Array, y: Float64Array): number;
+  differencePowerSum32(p: number, x: Float32Array, y: Float32Array): number;
+  rowPowerSums(p: number, x: Floats, out: Float64Array): void;
+  columnPowerSums(p: number, x: Floats, out: Float64Array): void;
+}
 
 /** The power sums, on the addon. */
-export function nativeReductions(addon: Addon): ReductionKernels {
+export function nativeReductions(addon: ReductionsAddon): ReductionKernels {
   // A call site that only ever sees one function lets V8 enter the addon directly.
   const { powerSum64, powerSum32, differencePowerSum64, differencePowerSum32 } = addon;
   return {

@@ -1,5 +1,6 @@
 import { powerSum } from '@normkit/kernels';
 import { expect, test } from 'vitest';
+import { testGuards } from './guards.js';
 import { onNative, rawAddon } from './support.js';
 
 const doubles = (length: number) => new Float64Array(length).fill(1);
@@ -21,30 +22,7 @@ function detach(array) {
 }
 
 onNative(() => {
-  test('every function of the addon is listed here', () => {
-    expect(Object.keys(rawAddon()).sort()).toEqual(Object.keys(VALID).sort());
-  });
-
-  test.each(Object.keys(VALID))('%s refuses each argument of a wrong type, or missing', (name) => {
-    const call = rawAddon()[name];
-    call(...VALID[name]());
-    for (const at of VALID[name]().keys()) {
-      for (const wrong of [null, '2', {}, [1, 2], 2n, new ArrayBuffer(320), new Uint8Array(41)]) {
-        expect(() => call(...VALID[name]().with(at, wrong)), `argument ${at}`).toThrow(TypeError);
-      }
-      expect(() => call(...VALID[name]().slice(0, at))).toThrow(TypeError);
-    }
-  });
-
-  test.each(Object.keys(VALID).filter((name) => VALID[name]().filter(ArrayBuffer.isView).length > 1))(
-    '%s refuses an array that is too short for the others',
-    (name) => {
-      for (const [at, value] of VALID[name]().entries()) {
-        if (!ArrayBuffer.isView(value)) continue;
-        expect(() => rawAddon()[name](...VALID[name]().with(at, value.slice(1))), `argument ${at}`).toThrow(RangeError);
-      }
-    },
-  );
+  testGuards('reductions', VALID);
 
   test.each([0, -1, NaN, 2 ** 61])('p = %d is refused', (p) => {
     expect(() => rawAddon().powerSum64(p, doubles(40))).toThrow(RangeError);

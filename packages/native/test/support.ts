@@ -9,10 +9,10 @@ export function onNative(tests: () => void) {
   describe.skipIf(!status.loaded)('on native', tests);
 }
 
-/** The addon's own functions, for the instruction set in use. */
-export function rawAddon() {
+/** The addon's own functions of one family, for the instruction set in use. */
+export function rawAddon(family = 'reductions') {
   const sets = createRequire(import.meta.url)(`../dist/${process.platform}-${process.arch}/normkit.node`);
-  return sets[status.instructionSet];
+  return sets[status.instructionSet][family];
 }
 
 /** Repeatable numbers in (-1, 1). */

@@ -1,9 +1,8 @@
 // Reads and checks the arguments of a call from JavaScript. No JavaScript runs between a check and the
 // kernel's return, so no buffer can be detached or shrunk under it.
 #pragma once
-#include <node_api.h>
-
-#include "../table.h"
+#include "family.h"
+#include "tables.h"
 
 template <class T>
 struct Span {
@@ -23,7 +22,7 @@ template <size_t ARITY>
 class Call {
   napi_env env;
   napi_value values[ARITY];
-  void* table = nullptr;
+  void* ownTable = nullptr;
 
   bool requireType(bool holds, const char* message) {
     if (__builtin_expect(!holds, 0) && ok) {
@@ -38,15 +37,19 @@ class Call {
 
   Call(napi_env env, napi_callback_info info) : env(env) {
     size_t count = ARITY;
-    napi_get_cb_info(env, info, &count, values, nullptr, &table);
+    napi_get_cb_info(env, info, &count, values, nullptr, &ownTable);
   }
 
-  const Kernels& kernels() const { return *(const Kernels*)table; }
+  /** The called function's family's table, for the instruction set that it was exported under. */
+  template <class Type>
+  const Type& table() const {
+    return *(const Type*)ownTable;
+  }
 
-  template <class T>
-  const KernelsFor<T>& kernelsFor() const {
-    if constexpr (sizeof(T) == 8) return kernels().float64;
-    else return kernels().float32;
+  template <template <class> class Kernels, class T>
+  const Kernels<T>& kernels() const {
+    if constexpr (sizeof(T) == 8) return table<Table<Kernels>>().float64;
+    else return table<Table<Kernels>>().float32;
   }
 
   /** Throws a RangeError unless the condition holds. Tells whether every check so far has passed. */
@@ -73,10 +76,26 @@ class Call {
     return array;
   }
 
-  Span<double> doubles(size_t index) {
-    const FloatArray array = floats(index);
-    requireType(array.isFloat64, "Expected a Float64Array.");
-    return {(double*)array.data, array.length};
+  /** A typed array of one type, whose elements are `T`. */
+  template <class T>
+  Span<T> array(size_t index, napi_typedarray_type wanted, const char* message) {
+    Span<T> span;
+    napi_typedarray_type type = wanted;
+    const napi_status status =
+        napi_get_typedarray_info(env, values[index], &type, &span.length, (void**)&span.data, nullptr, nullptr);
+    requireType(status == napi_ok && type == wanted, message);
+    return span;
+  }
+
+  Span<double> doubles(size_t index) { return array<double>(index, napi_float64_array, "Expected a Float64Array."); }
+
+  Span<int32_t> integers(size_t index) { return array<int32_t>(index, napi_int32_array, "Expected an Int32Array."); }
+
+  /** A length, count or offset. It is below 2^31, so that a product of two cannot overflow. */
+  size_t count(size_t index) {
+    const double value = number(index);
+    const bool whole = value >= 0 && value < 0x1p31 && value == (double)(size_t)value;
+    return require(whole, "Expected a whole number from 0 to 2^31 - 1.") ? (size_t)value : 0;
   }
 
   /**

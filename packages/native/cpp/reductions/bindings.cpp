@@ -1,6 +1,8 @@
 // The entry points of the power sums.
-#pragma once
-#include "call.h"
+#include "../shared/call.h"
+#include "table.h"
+
+namespace {
 
 template <size_t ARITY>
 double readPower(Call<ARITY>& call, size_t index) {
@@ -15,7 +17,7 @@ napi_value powerSum(napi_env env, napi_callback_info info) {
   Call<2> call(env, info);
   const double p = readPower(call, 0);
   const auto x = call.bytesAs<T>(1);
-  return call.ok ? call.give(call.kernelsFor<T>().powerSum(p, x.data, nullptr, x.length)) : nullptr;
+  return call.ok ? call.give(call.kernels<Reductions, T>().powerSum(p, x.data, nullptr, x.length)) : nullptr;
 }
 
 /** (p, x, y) */
@@ -26,13 +28,13 @@ napi_value differencePowerSum(napi_env env, napi_callback_info info) {
   const auto x = call.bytesAs<T>(1);
   const auto y = call.bytesAs<T>(2);
   if (!call.require(x.length == y.length, "The lengths differ.")) return nullptr;
-  return call.give(call.kernelsFor<T>().powerSum(p, x.data, y.data, x.length));
+  return call.give(call.kernels<Reductions, T>().powerSum(p, x.data, y.data, x.length));
 }
 
 enum class Lines { ROWS, COLUMNS };
 
 template <Lines LINES, class T>
-void sumLines(const KernelsFor<T>& kernels, double p, const FloatArray& x, Span<double> out) {
+void sumLines(const Reductions<T>& kernels, double p, const FloatArray& x, Span<double> out) {
   const size_t length = x.length / out.length;
   if (LINES == Lines::ROWS) kernels.rowPowerSums(p, (const T*)x.data, out.length, length, out.data);
   else kernels.columnPowerSums(p, (const T*)x.data, length, out.length, out.data);
@@ -47,7 +49,20 @@ napi_value linePowerSums(napi_env env, napi_callback_info info) {
   const Span<double> out = call.doubles(2);
   const bool divides = out.length > 0 ? x.length % out.length == 0 : x.length == 0;
   if (!call.require(divides, "The elements do not make one whole line per result.") || out.length == 0) return nullptr;
-  if (x.isFloat64) sumLines<LINES>(call.kernels().float64, p, x, out);
-  else sumLines<LINES>(call.kernels().float32, p, x, out);
+  if (x.isFloat64) sumLines<LINES>(call.kernels<Reductions, double>(), p, x, out);
+  else sumLines<LINES>(call.kernels<Reductions, float>(), p, x, out);
   return nullptr;
 }
+
+constexpr Entry ENTRIES[] = {
+    {"powerSum64", powerSum<double>},
+    {"powerSum32", powerSum<float>},
+    {"differencePowerSum64", differencePowerSum<double>},
+    {"differencePowerSum32", differencePowerSum<float>},
+    {"rowPowerSums", linePowerSums<Lines::ROWS>},
+    {"columnPowerSums", linePowerSums<Lines::COLUMNS>},
+};
+
+const Family FAMILY("reductions", ENTRIES, {TABLES(reductions)});
+
+}  // namespace

@@ -1,7 +1,7 @@
 // Power sums of a vector, a difference, rows and columns.
-#pragma once
-#include "fold.h"
+#include "../shared/fold.h"
 #include "powers.h"
+#include "table.h"
 
 namespace {
 
@@ -107,4 +107,9 @@ void columnPowerSums(double p, const T* x, size_t height, size_t width, double* 
   withPower<T>(p, [=](auto term) { sumColumns(term, x, height, width, out); });
 }
 
+template <class T>
+constexpr Reductions<T> KERNELS = {powerSum<T>, rowPowerSums<T>, columnPowerSums<T>};
+
 }  // namespace
+
+const Table<Reductions> SET::reductions = {KERNELS<double>, KERNELS<float>};

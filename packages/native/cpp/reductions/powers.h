@@ -1,6 +1,6 @@
 // The terms of the power sums: |x − y|^p for each kind of p.
 #pragma once
-#include "totals.h"
+#include "../shared/totals.h"
 
 namespace {
 

@@ -1,5 +1,5 @@
 // The widest vectors of the instruction set being compiled for, and the few operations that need an intrinsic.
-// Everything in this folder has internal linkage, or the linker could give one instruction set another's code.
+// All kernel code has internal linkage, or the linker could give one instruction set another's code.
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
