@@ -1,1 +1,3 @@
-export {};
+export type { MatrixKernels, MatrixLoops } from './matrix/contract.js';
+export { matrixWorkspace } from './matrix/index.js';
+export type { Workspace } from './matrix/workspace.js';

@@ -1,1 +1,1 @@
-export {};
+export { KyFan, Nuclear, Schatten, Spectral } from './descriptors.js';

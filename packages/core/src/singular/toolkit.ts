@@ -1,1 +1,1 @@
-export {};
+export { singularValues } from './singular-values.js';

@@ -1,0 +1,59 @@
+import type { Expression } from '../blocks/expression.js';
+import { checkCount, checkPower } from '../descriptors/checks.js';
+import { defineNorm } from '../descriptors/define.js';
+import { CORE } from '../descriptors/descriptor.js';
+import { Euclidean } from '../descriptors/entrywise.js';
+import { kernelPower, powerNorm } from '../descriptors/power-sum.js';
+import type { Norm } from '../descriptors/protocol.js';
+import { decompose } from './decompose.js';
+import { readDense } from './dense.js';
+import { spectralNorm } from './spectral.js';
+
+function singularNorm(
+  name: string,
+  measure: (x: Expression) => number,
+  parameters?: readonly number[],
+  triangle = true,
+): Norm<'matrix'> {
+  return defineNorm({
+    name,
+    parameters,
+    module: CORE,
+    domain: 'matrix',
+    laws: { triangle },
+    // The one singular value of a row or column is its length.
+    measure: (x) => (Math.min(x.shape[0], x.shape[1]) <= 1 ? Euclidean.measure(x) : measure(x as Expression)),
+  });
+}
+
+/** The p-norm of the `count` largest singular values. */
+function normOfLargest(x: Expression, p: number, count: number): number {
+  const matrix = readDense(x);
+  if (typeof matrix === 'number') return matrix;
+  const values = decompose(matrix);
+  return matrix.unit * powerNorm(p, count < values.length ? values.subarray(0, count) : values, undefined);
+}
+
+/** The largest singular value: the induced 2-norm. Sparse input stays sparse. */
+export const Spectral: Norm<'matrix'> = /* @__PURE__ */ singularNorm('Spectral', spectralNorm);
+
+/** The sum of the singular values, also called the trace norm. */
+export const Nuclear: Norm<'matrix'> = /* @__PURE__ */ singularNorm('Nuclear', (x) => normOfLargest(x, 1, Infinity));
+
+function schattenNorm(p: number): (x: Expression) => number {
+  if (p === 2) return Euclidean.measure;
+  if (p === Infinity) return spectralNorm;
+  return (x) => normOfLargest(x, p, Infinity);
+}
+
+/** The p-norm of the singular values, for any p > 0, Infinity included. Below p = 1 the triangle inequality fails. */
+export function Schatten(p: number): Norm<'matrix'> {
+  checkPower('Schatten', p);
+  return singularNorm('Schatten', schattenNorm(kernelPower(p)), [p], p >= 1);
+}
+
+/** The sum of the `k` largest singular values, or of all if there are fewer. */
+export function KyFan(k: number): Norm<'matrix'> {
+  checkCount('KyFan', k);
+  return singularNorm('KyFan', k === 1 ? spectralNorm : (x) => normOfLargest(x, 1, k), [k]);
+}

@@ -1,0 +1,103 @@
+// The largest eigenvalue of AᵀA, by the Lanczos iteration. Squaring costs that one eigenvalue no accuracy.
+import { powerSum } from '@normkit/kernels';
+import { raiseToTop } from './bisect.js';
+
+/** AᵀA, as far as the iteration needs it. */
+export interface Gram {
+  readonly size: number;
+  /** Writes AᵀAx to `out`. */
+  multiply(x: Float64Array, out: Float64Array): void;
+  /** Adds `latest` to a basis, and takes that basis out of `residual`. Without it, convergence is only slower. */
+  orthogonalize?(latest: Float64Array, residual: Float64Array): void;
+}
+
+// On the eigenvalue, so half of this on the singular value.
+const TOLERANCE = 1e-13;
+// An eigenvector can be missed only if the start vector has less than this share of its usual component along it.
+const LEAST_SHARE = 1e-6;
+
+/** Fixed pseudo-random numbers, so that no structure is orthogonal to them; none is small, so no axis nearly is. */
+function startVector(size: number): Float64Array {
+  const vector = new Float64Array(size);
+  for (let i = 0, state = 0x2545f491; i < size; i++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    vector[i] = state / 2 ** 31 + (state < 0 ? -0.5 : 0.5);
+  }
+  return vector;
+}
+
+/** Subtracts `factor · x` from `y`, and gives the dot product of the new `y` with `z`. */
+function subtractAndDot(y: Float64Array, factor: number, x: Float64Array, z: Float64Array): number {
+  let total = 0;
+  let error = 0;
+  for (let i = 0; i < y.length; ) {
+    let run = 0;
+    for (const stop = Math.min(i + 32, y.length); i < stop; i++) {
+      y[i] -= factor * x[i];
+      run += y[i] * z[i];
+    }
+    const addend = run - error;
+    const next = total + addend;
+    error = next - total - addend;
+    total = next;
+  }
+  return total;
+}
+
+/**
+ * Σ pⱼ(x)² over the Lanczos polynomials; 0 unless `x` is above every eigenvalue of their tridiagonal matrix.
+ * The squared component of the start vector along all eigenvectors above `x` is at most its reciprocal.
+ */
+function evidenceAgainst(x: number, diagonal: readonly number[], beside: readonly number[]): number {
+  let sum = 1;
+  for (let j = 0, square = 1, carried = 0; j < diagonal.length; j++) {
+    const pivot = x - diagonal[j] - carried;
+    if (!(pivot > 0)) return 0;
+    carried = beside[j] / pivot;
+    square *= pivot / carried;
+    sum += square;
+  }
+  return sum;
+}
+
+/**
+ * The largest eigenvalue, or undefined if it is not certain after `stepLimit` steps. An estimate that has stopped
+ * moving, or has a small residual, may still sit inside a cluster; so the iteration ends only once there is no room
+ * for an eigenvalue above it.
+ */
+export function largestEigenvalue(gram: Gram, stepLimit: number): number | undefined {
+  const { size } = gram;
+  let residual = startVector(size);
+  let latest: Float64Array = new Float64Array(size);
+  let previous: Float64Array = new Float64Array(size);
+  // The tridiagonal matrix: its diagonal, and the squares of the entries beside it.
+  const diagonal: number[] = [];
+  const beside: number[] = [];
+  let length = Math.sqrt(powerSum(2, residual));
+  let estimate = 0;
+  for (let steps = 1, nextCheck = 1; steps <= stepLimit; steps++) {
+    [previous, latest, residual] = [latest, residual, previous];
+    for (let i = 0, factor = 1 / length; i < size; i++) latest[i] *= factor;
+    gram.multiply(latest, residual);
+    const quotient = subtractAndDot(residual, length, previous, latest);
+    let square = subtractAndDot(residual, quotient, latest, residual);
+    if (gram.orthogonalize) {
+      gram.orthogonalize(latest, residual);
+      square = powerSum(2, residual);
+    }
+    diagonal.push(quotient);
+    beside.push(square);
+    length = Math.sqrt(square);
+    estimate = Math.max(estimate, quotient);
+
+    if (steps < nextCheck && steps < stepLimit && length > TOLERANCE * estimate) continue;
+    // A start vector in the null space has told us nothing.
+    if (!(estimate > 0)) return undefined;
+    nextCheck = steps + Math.max(3, steps >> 4);
+    estimate = raiseToTop(estimate, (x) => evidenceAgainst(x, diagonal, beside) !== 0);
+    if (evidenceAgainst(estimate * (1 + TOLERANCE), diagonal, beside) * LEAST_SHARE ** 2 >= size) return estimate;
+  }
+  return undefined;
+}

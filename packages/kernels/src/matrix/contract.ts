@@ -1,0 +1,33 @@
+/**
+ * Passes over a row-major float64 matrix. Singular values take many passes, so the matrix is copied once into
+ * memory that the backend reads in place. Matrices and vectors are given as offsets into it and must not overlap.
+ * `height` and `width` are multiples of 4: pad with zeros.
+ */
+export interface MatrixLoops {
+  /** The memory. It may hold anything at first. */
+  readonly data: Float64Array;
+  /** Writes Aᵀ(Ax) to `out`, for a gapless A. */
+  gramProduct(matrix: number, height: number, width: number, x: number, out: number): void;
+  /**
+   * One step of Householder bidiagonalisation, on rows `stride` apart. With `overlap` = w·v, it replaces A by
+   * (A − uwᵀ)(I − vvᵀ), then u by the new A's column number `column`, and writes Aᵀu to `out`.
+   */
+  reflect(
+    matrix: number,
+    height: number,
+    width: number,
+    stride: number,
+    column: number,
+    u: number,
+    w: number,
+    v: number,
+    overlap: number,
+    out: number,
+  ): void;
+}
+
+/** The kernels behind singular values. */
+export interface MatrixKernels {
+  /** New memory for at least `length` numbers, with the loops over it. Throws a `RangeError` if there is no room. */
+  open(length: number): MatrixLoops;
+}

@@ -1,0 +1,35 @@
+import { wasmHex } from '../generated/matrix.js';
+import { instantiate } from '../wasm.js';
+import type { MatrixKernels, MatrixLoops } from './contract.js';
+import { jsMatrix } from './js.js';
+
+interface Exports extends Omit<MatrixLoops, 'data'> {
+  memory: WebAssembly.Memory;
+}
+
+const NUMBERS_PER_PAGE = 8192;
+// One page short of 4 GB, so that no address wraps.
+const MOST_PAGES = 65535;
+
+function grow(memory: WebAssembly.Memory, pages: number): boolean {
+  try {
+    memory.grow(pages);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Compiles the matrix kernels; undefined where the host refuses. */
+export function compileMatrix(): MatrixKernels | undefined {
+  if (!instantiate(wasmHex)) return undefined;
+  return {
+    open(length) {
+      // Memory never shrinks, so each request has its own instance, which is collected with it.
+      const pages = Math.ceil(length / NUMBERS_PER_PAGE);
+      const wasm = pages <= MOST_PAGES ? instantiate<Exports>(wasmHex) : undefined;
+      if (!wasm || !grow(wasm.memory, pages)) return jsMatrix.open(length);
+      return { data: new Float64Array(wasm.memory.buffer), gramProduct: wasm.gramProduct, reflect: wasm.reflect };
+    },
+  };
+}
