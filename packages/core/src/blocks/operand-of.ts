@@ -15,3 +15,8 @@ export const operandOf: (value: unknown) => Operand = expressionOf;
 export function plainGrid(value: unknown): Grid {
   return isExpression(value) && value.plain ? value.a : gridOf(viewOf(value));
 }
+
+/** Fills `out` from position `start` if all those elements are plain numbers, and tells whether they were. */
+export function readNumbers(operand: Operand, start: number, out: Float64Array): boolean {
+  return (operand as Expression).gather(start, out);
+}

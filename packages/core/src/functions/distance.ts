@@ -13,7 +13,8 @@ import type { Grid } from '../views/grid.js';
 import { shapeMismatch, shapesMatch } from '../views/shape.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import { findOverride } from './overrides.js';
-import { measureVectors, tinyEuclidean } from './vectors.js';
+import { measureTiny, tinyResult } from './tiny.js';
+import { measureVectors } from './vectors.js';
 
 /**
  * How far `a` is from `b`, under `descriptor` ({@link Euclidean} by default). They may come from different
@@ -41,22 +42,14 @@ export function distance<
   D extends Domain = 'entrywise',
 >(a: A, b: Value, descriptor: Distance<D> | undefined, options: O | undefined): Reduced<A, O>;
 export function distance(a: unknown, b: unknown, descriptor: Distance = Euclidean, options?: AxisOptions): unknown {
-  // Kept this small so that V8 inlines it into a hot loop, where the result is then never boxed.
-  if (descriptor === Euclidean && options === undefined && b !== undefined && registry.overrides.length === 0) {
-    const result = tinyEuclidean(a, b);
-    if (result >= 0) return result;
-  }
-  return anyDistance(a, b, descriptor, options);
-}
-
-function anyDistance(a: unknown, b: unknown, descriptor: Distance, options: AxisOptions | undefined): unknown {
-  checkDistance(descriptor);
-  return asksForWhole(options)
-    ? wholeDistance(a, b, descriptor)
-    : distanceAlong(a, b, descriptor, options as AxisOptions);
+  if (options !== undefined && !asksForWhole(options)) return distanceAlong(a, b, descriptor, options);
+  // Shaped as in norm, for the same reason.
+  const tiny = descriptor === Euclidean && b !== undefined && registry.overrides.length === 0 && measureTiny(a, b);
+  return tiny ? tinyResult[0] : +wholeDistance(a, b, descriptor);
 }
 
 function wholeDistance(a: unknown, b: unknown, descriptor: Distance): number {
+  checkDistance(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, a, b) : undefined;
   if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
   const result = b === undefined ? undefined : measureVectors(descriptor, a, b);
@@ -87,6 +80,7 @@ function broadcast(b: Grid, shape: readonly number[], axes: readonly number[]): 
 }
 
 function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, keepDims }: AxisOptions): unknown {
+  checkDistance(descriptor);
   const [first, second] = [plainGrid(a), plainGrid(b)];
   const { shape } = first;
   const axes = resolveAxes(axis, shape);

@@ -9,7 +9,8 @@ import type { Reduced, Whole } from '../types/results.js';
 import type { Input } from '../types/values.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import { findOverride } from './overrides.js';
-import { measureVectors, tinyEuclidean } from './vectors.js';
+import { measureTiny, tinyResult } from './tiny.js';
+import { measureVectors } from './vectors.js';
 
 /**
  * How big `x` is, under `descriptor` ({@link Euclidean} by default).
@@ -31,27 +32,26 @@ export function norm<
   D extends Domain = 'entrywise',
 >(x: X, descriptor: Norm<D> | undefined, options: O | undefined): Reduced<X, O>;
 export function norm(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
-  // Kept this small so that V8 inlines it into a hot loop, where the result is then never boxed.
-  if (descriptor === Euclidean && options === undefined && registry.overrides.length === 0) {
-    const result = tinyEuclidean(x, undefined);
-    if (result >= 0) return result;
-  }
-  return anyNorm(x, descriptor, options);
+  if (options !== undefined) return normWithOptions(x, descriptor, options);
+  // V8 inlines this much into a hot loop. The plus shows it that both branches are numbers, so that neither is boxed.
+  const tiny = descriptor === Euclidean && registry.overrides.length === 0 && measureTiny(x, undefined);
+  return tiny ? tinyResult[0] : +wholeNorm(x, descriptor);
 }
 
-function anyNorm(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
+function normWithOptions(x: unknown, descriptor: Norm, options: AxisOptions): unknown {
   checkNorm(descriptor);
   if (asksForWhole(options)) return wholeNorm(x, descriptor);
   const operand = expressionOf(x);
-  const axes = resolveAxes(options?.axis, operand.shape);
+  const axes = resolveAxes(options.axis, operand.shape);
   const results =
-    options?.axis === undefined && findOverride(descriptor, x)?.norm
+    options.axis === undefined && findOverride(descriptor, x)?.norm
       ? Float64Array.of(wholeNorm(x, descriptor))
       : measureAlong(descriptor, axes, operand);
-  return shapeResults(x, results, operand.shape, axes, options?.keepDims);
+  return shapeResults(x, results, operand.shape, axes, options.keepDims);
 }
 
 function wholeNorm(x: unknown, descriptor: Norm): number {
+  checkNorm(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, x) : undefined;
   if (override?.norm) return checkResult(descriptor.name, override.norm(x));
   const result = measureVectors(descriptor, x, undefined);

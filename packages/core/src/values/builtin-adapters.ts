@@ -12,7 +12,8 @@ import { isTensor, packedTensor, type Tensor } from './tensor.js';
 /** The chain of first children, from `value` down to an innermost array. */
 function firstLevels(value: ArrayLike<unknown>): ArrayLike<unknown>[] {
   const levels: ArrayLike<unknown>[] = [];
-  for (let level: unknown = value; isList(level); level = level[0]) {
+  // Not with brackets, which could box the doubles: see `startsWithNumber`.
+  for (let level: unknown = value; isList(level); level = (level as unknown[]).at(0)) {
     if (levels.includes(level)) throw new NormkitError('CYCLE', 'The array contains itself. Remove the cycle.');
     if (levels.push(level) > MAX_RANK) {
       throw new NormkitError('BAD_RANK', `Arrays may nest ${MAX_RANK} deep at most. Flatten this one.`);

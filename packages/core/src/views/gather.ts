@@ -2,8 +2,16 @@
 import type { Floats } from '@normkit/kernels';
 import { isFloats } from './store.js';
 
-// From this length, the engine's own copy beats a loop.
-const BULK = 24;
+/** From this length, the engine's own copy beats a loop. */
+export const BULK = 24;
+
+/**
+ * Whether an array begins with a number. Once a bracket has read both arrays of doubles and arrays of objects, V8
+ * boxes every double of each array that it reads, for good and in the user's own array. `at` never does.
+ */
+export function startsWithNumber(array: readonly unknown[]): boolean {
+  return typeof array.at(0) === 'number';
+}
 
 /** Copies a run of a plain array; false on meeting anything but a number. */
 export function gatherArray(

@@ -1,6 +1,6 @@
 import type { Floats } from '@normkit/kernels';
 import { NormkitError, showList } from '../errors.js';
-import { gather } from './gather.js';
+import { gather, startsWithNumber } from './gather.js';
 import { isFloats, type Store } from './store.js';
 import type { StridedView } from './view.js';
 
@@ -26,9 +26,11 @@ export function checkBounds({ data, shape, strides, offset, complex }: StridedVi
 /** A buffer of elements. */
 export class BufferStore implements Store {
   readonly floats: Floats | undefined;
+  private readonly holdsObjects: boolean;
 
   constructor(private readonly data: ArrayLike<unknown>) {
     this.floats = isFloats(data) ? data : undefined;
+    this.holdsObjects = Array.isArray(data) && !startsWithNumber(data);
   }
 
   element(address: number): unknown {
@@ -36,7 +38,7 @@ export class BufferStore implements Store {
   }
 
   gather(address: number, stride: number, count: number, out: Float64Array, at: number): boolean {
-    return gather(this.data, address, stride, count, out, at);
+    return !this.holdsObjects && gather(this.data, address, stride, count, out, at);
   }
 }
 
