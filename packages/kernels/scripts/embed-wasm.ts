@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { embed } from '../src/wasm.js';
 
 const ASC = fileURLToPath(new URL('../node_modules/assemblyscript/bin/asc.js', import.meta.url));
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
@@ -14,6 +15,6 @@ for (const family of named.length > 0 ? named : readdirSync('assembly')) {
   execFileSync(process.execPath, [ASC, `assembly/${family}/index.ts`, '--outFile', binary, ...FLAGS], {
     stdio: 'inherit',
   });
-  // Hex keeps repeated instruction sequences identical as text, so it gzips smaller than base64.
-  writeFileSync(`src/generated/${family}.ts`, `export const wasmHex: string = '${readFileSync(binary, 'hex')}';\n`);
+  const text = JSON.stringify(embed(readFileSync(binary)));
+  writeFileSync(`src/generated/${family}.ts`, `export const wasmHex: string = ${text};\n`);
 }

@@ -1,9 +1,32 @@
+// Modules are embedded as ASCII, a character for each common byte and two for the rest. Unlike base64, that keeps
+// repeated instructions identical as text, so it gzips nearly as small as the binary. The shift puts 0xfd, which
+// starts every SIMD instruction, among the common bytes.
+const SHIFT = 3;
+const RADIX = 86;
+const FIRST_DIGIT = 40;
+const FIRST_CARRY = 35;
+
+/** A module's bytes as the text that {@link instantiate} reads. */
+export function embed(bytes: Uint8Array): string {
+  const spell = (byte: number): string => {
+    const value = (byte + SHIFT) & 255;
+    const carry = Math.floor(value / RADIX);
+    return (carry ? String.fromCharCode(FIRST_CARRY + carry) : '') + String.fromCharCode(FIRST_DIGIT + (value % RADIX));
+  };
+  return Array.from(bytes, spell).join('');
+}
+
 /** Compiles and starts an embedded module, or gives undefined where the host forbids WebAssembly or lacks SIMD. */
-export function instantiate<Exports>(hex: string): Exports | undefined {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+export function instantiate<Exports>(text: string): Exports | undefined {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < FIRST_DIGIT) bytes[length] = RADIX * (code - FIRST_CARRY);
+    else bytes[length++] += code - FIRST_DIGIT - SHIFT;
+  }
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes.subarray(0, length))).exports as Exports;
   } catch {
     return undefined;
   }
