@@ -37,6 +37,14 @@ function foldSparse<State>(
     count = 0;
   };
   stored.forEachStored((position) => {
+    if (y && reduction.stepElements) {
+      const [own, other] = [x.element(position), y.element(position)];
+      if (typeof own !== 'number' || typeof other !== 'number') {
+        state = reduction.stepElements(state, own, other);
+        unstored--;
+        return;
+      }
+    }
     xs[count] = y ? x.real(position) : magnitudeOf(x.scalar(position));
     if (y) ys[count] = y.real(position);
     if (++count === BLOCK) flush();
@@ -95,8 +103,14 @@ export function foldPairs<State>(reduction: BlockReduction<State>, start: State,
   for (let position = 0; position < size; position += BLOCK) {
     const xs = first.first(Math.min(BLOCK, size - position));
     const ys = second.first(xs.length);
-    x.read(position, xs);
-    y.read(position, ys);
+    if (!reduction.stepElements) {
+      x.read(position, xs);
+      y.read(position, ys);
+    } else if (!(x.gather(position, xs) && y.gather(position, ys))) {
+      for (let i = position; i < position + xs.length; i++)
+        state = reduction.stepElements(state, x.element(i), y.element(i));
+      continue;
+    }
     state = reduction.stepBlock(state, xs, ys);
   }
   release(second);

@@ -27,6 +27,12 @@ function fitsTile(x: Expression, rowCount: number): boolean {
   return x.size / rowCount <= (x.b ? LONG_ROW : BLOCK);
 }
 
+/** Whether the descriptor is a reduction that loses nothing when its elements are read as rounded reals. */
+function takesTiles({ reduction }: Distance, x: Expression, y: Expression | undefined): boolean {
+  if (reduction === undefined) return false;
+  return !reduction.stepElements || (x.a.store.floats !== undefined && y?.a.store.floats !== undefined);
+}
+
 /** Writes the power sums of the `out.length` consecutive rows of `x`. */
 function rowPowers(p: number, x: Expression, out: Float64Array): void {
   const direct = x.floats();
@@ -82,7 +88,7 @@ export function measureSlices(
     if (width > 1) columnPowers(power, x.permute(walk), width, out);
     else rowPowers(power, rows, out);
     finishPowerSums(power, out, floorFor(x.a.store.floats), measureOne);
-  } else if (dense && reduction && power === undefined && width > 1) {
+  } else if (dense && power === undefined && width > 1 && takesTiles(descriptor, x, y)) {
     reduceColumns(descriptor, width, out, x.permute(walk), y?.permute(walk));
   } else {
     for (let slice = 0; slice < out.length; slice++) out[slice] = measureOne(slice);

@@ -35,7 +35,8 @@ export type DistanceDefinition<State, D extends Domain> = Description<D> &
   DistanceExtras &
   (
     | (ReductionSteps<State> & { step(state: State, x: number, y: number): State })
-    | (ReductionSteps<State> & { stepBlock(state: State, x: Floats, y: Floats): State })
+    | (ReductionSteps<State> &
+        Pick<BlockReduction<State>, 'stepElements'> & { stepBlock(state: State, x: Floats, y: Floats): State })
     | { measure(a: Operand, b: Operand): number }
   );
 
@@ -67,7 +68,9 @@ function checkedParts<D extends Domain>(
     'merge',
     'finish',
   ]);
-  const blocks = stepBlock ? { stepBlock, subtracts } : { stepBlock: overBlock(step as Step) };
+  const blocks = stepBlock
+    ? { stepBlock, subtracts, stepElements: definition.stepElements }
+    : { stepBlock: overBlock(step as Step) };
   return { ...definition, reduction: { start, merge, finish, ignoresZeros, ...blocks } as BlockReduction<unknown> };
 }
 

@@ -38,6 +38,9 @@ export function differenceOf(x: Operand, y?: Operand): Expression {
   return y ? new Expression(plainGrid(x), plainGrid(y)) : (x as Expression);
 }
 
+/** `a − b` for operands of one shape, computed as it is read. Exact types are subtracted before they are rounded. */
+export const subtracted: (a: Operand, b: Operand) => Operand = differenceOf;
+
 /** Feeds a descriptor's reduction the elements of `x`, or those of `x` against `y`. */
 export function feed(descriptor: Distance, state: unknown, x: Operand, y?: Operand): unknown {
   const reduction = descriptor.reduction as BlockReduction<unknown>;

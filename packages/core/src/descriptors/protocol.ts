@@ -44,6 +44,11 @@ export interface BlockReduction<State> extends ReductionSteps<State> {
   stepBlock(state: State, x: Floats, y: Floats | undefined): State;
   /** Whether a norm's `stepBlock` can be given a `y`, and then takes in `x − y` itself. */
   readonly subtracts?: boolean;
+  /**
+   * For a distance: takes in one pair of elements in their own types, where a block is not all plain numbers.
+   * Without it, big integers and fractions are rounded before they meet, and complex numbers are refused.
+   */
+  stepElements?(state: State, x: unknown, y: unknown): State;
 }
 
 /** The protocol of a distance: a frozen value, made by `defineDistance` or `defineNorm`. */
