@@ -1,0 +1,74 @@
+import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { cosine, dot } from '@normkit/kernels/pairs';
+import { DISTANCES, METRIC } from './support/description.js';
+import { addMoments, cosineOfMoments, emptyMoments } from './support/moments.js';
+import { largestIn, left, type Pass, passOver, passOverFloats, right } from './support/pieces.js';
+import { exponentOf, productGap } from './support/rounding.js';
+import { add, emptyTotal, quotient, totalExponent, totalValue } from './support/total.js';
+
+// Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much.
+const STEEP = 0.9;
+
+/** The pair of elements in which `x` is largest. */
+function pivotOf(pass: Pass): [number, number] {
+  const pivot: [number, number] = [0, 0];
+  pass((x, y) => {
+    for (let i = 0; i < x.length; i++) {
+      if (Math.abs(x[i]) <= Math.abs(pivot[0])) continue;
+      pivot[0] = x[i];
+      pivot[1] = y[i];
+    }
+  });
+  return pivot;
+}
+
+/**
+ * The sine of the angle between two nearly parallel vectors. Eliminating the pivot's coordinate, with exact
+ * products, leaves a residual that has all of `y`'s part across `x` and is itself far from parallel to `x`.
+ */
+function sineOf(pass: Pass, yLength: (exponent: number) => number): number {
+  const [xExponent, yExponent] = largestIn(pass).map(exponentOf);
+  const [xScale, yScale] = [2 ** -xExponent, 2 ** -yExponent];
+  const pivot = pivotOf(pass);
+  const [xPivot, yPivot] = [pivot[0] * xScale, pivot[1] * yScale];
+  const residual = (x: Floats, y: Floats, along: number): Float64Array => {
+    const out = right.first(x.length);
+    for (let i = 0; i < out.length; i++) {
+      out[i] = productGap(xPivot, y[i] * yScale, yPivot, x[i] * xScale) - along * (x[i] * xScale);
+    }
+    return out;
+  };
+
+  const [shared, xx] = [emptyTotal(), emptyTotal()];
+  pass((x, y) => {
+    const unit = left.times(x, xScale);
+    add(shared, dot(unit, residual(x, y, 0)));
+    add(xx, dot(unit, unit));
+  });
+  const along = quotient(shared, xx);
+  const across = emptyMoments();
+  pass((x, y) => addMoments(across, left.times(x, xScale), residual(x, y, along)));
+  const shift = totalExponent(across.yy) >> 1;
+  return (Math.sqrt(totalValue(across.yy, 2 * shift)) / Math.abs(xPivot) / yLength(yExponent)) * 2 ** shift;
+}
+
+function angle(pass: Pass): number {
+  const moments = emptyMoments();
+  pass((x, y) => addMoments(moments, x, y));
+  const estimate = cosineOfMoments(moments);
+  if (!(Math.abs(estimate) > STEEP)) return Math.acos(estimate);
+  const acute = Math.asin(sineOf(pass, (exponent) => Math.sqrt(totalValue(moments.yy, 2 * exponent))));
+  return estimate > 0 ? acute : Math.PI - acute;
+}
+
+/** The angle between two vectors in radians, from 0 to π, accurate at both ends. It is NaN for a zero vector. */
+export const Angular: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
+  name: 'Angular',
+  module: DISTANCES,
+  laws: METRIC,
+  measure: (a, b) => angle(passOver(a, b)),
+  measureFloats(x, y) {
+    const direct = cosine(x, y);
+    return Math.abs(direct) <= STEEP ? Math.acos(direct) : angle(passOverFloats(x, y));
+  },
+});

@@ -1,0 +1,31 @@
+import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { cosine } from '@normkit/kernels/pairs';
+import { DISTANCES, SEMIMETRIC } from './support/description.js';
+import {
+  addMoments,
+  cosineDistance,
+  cosineOfMoments,
+  emptyMoments,
+  type Moments,
+  mergeMoments,
+} from './support/moments.js';
+
+function rescaledCosine(x: Floats, y: Floats): number {
+  return cosineOfMoments(addMoments(emptyMoments(), x, y));
+}
+
+/** 1 − Σxy / (‖x‖ ‖y‖), from 0 to 2. It is exactly 0 for a vector and itself, and NaN for a zero vector. */
+export const Cosine: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Moments>({
+  name: 'Cosine',
+  module: DISTANCES,
+  laws: SEMIMETRIC,
+  start: emptyMoments,
+  stepBlock: addMoments,
+  merge: mergeMoments,
+  finish: (moments) => cosineDistance(cosineOfMoments(moments)),
+  ignoresZeros: true,
+  measureFloats(x, y) {
+    const direct = cosine(x, y);
+    return cosineDistance(Number.isNaN(direct) ? rescaledCosine(x, y) : direct);
+  },
+});

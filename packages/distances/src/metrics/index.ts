@@ -1,0 +1,13 @@
+export { Angular } from './angular.js';
+export { Dice, Jaccard, RogersTanimoto, RussellRao, SokalSneath, Yule } from './boolean.js';
+export { Correlation } from './correlation.js';
+export { Cosine } from './cosine.js';
+export { Hellinger, JensenShannon, KullbackLeibler } from './distributions.js';
+export { BitHamming, Hamming } from './hamming.js';
+export { Haversine } from './haversine.js';
+export { Mahalanobis } from './mahalanobis.js';
+export { Chebyshev, Manhattan, Minkowski } from './minkowski.js';
+export { NegativeDot } from './negative-dot.js';
+export { BrayCurtis, Canberra } from './ratios.js';
+export { SquaredEuclidean } from './squared-euclidean.js';
+export { StandardizedEuclidean } from './standardized-euclidean.js';

@@ -1,0 +1,29 @@
+import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { dot } from '@normkit/kernels/pairs';
+import { DISTANCES } from './support/description.js';
+import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from './support/total.js';
+
+function addEach(total: Total, x: Floats, y: Floats): Total {
+  for (let i = 0; i < x.length; i++) addProduct(total, x[i], y[i]);
+  return total;
+}
+
+/** −Σxy, so that the largest inner product comes first in a ranking. Of the laws, it keeps only symmetry. */
+export const NegativeDot: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Total>({
+  name: 'NegativeDot',
+  module: DISTANCES,
+  laws: { symmetric: true },
+  start: emptyTotal,
+  stepBlock(total: Total, x: Floats, y: Floats) {
+    const sum = dot(x, y);
+    return isSafe(sum, x) ? add(total, sum) : addEach(total, x, y);
+  },
+  merge: addTotal,
+  // Subtracting from zero, unlike negating, never gives -0.
+  finish: (total) => 0 - totalValue(total),
+  ignoresZeros: true,
+  measureFloats(x, y) {
+    const sum = dot(x, y);
+    return 0 - (isSafe(sum, x) ? sum : totalValue(addEach(emptyTotal(), x, y)));
+  },
+});
