@@ -189,6 +189,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -288,6 +291,10 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   packages/adapter-mathjs:
+    dependencies:
+      decimal.js:
+        specifier: ^10.4.3
+        version: 10.6.0
     devDependencies:
       '@normkit/core':
         specifier: workspace:^
@@ -387,6 +394,9 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
     devDependencies:
+      '@normkit/native':
+        specifier: workspace:^
+        version: link:../native
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
