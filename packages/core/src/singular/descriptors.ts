@@ -7,6 +7,7 @@ import { kernelPower, powerNorm } from '../descriptors/power-sum.js';
 import type { Norm } from '../descriptors/protocol.js';
 import { decompose } from './decompose.js';
 import { readDense } from './dense.js';
+import { quasiNorm } from './quasi-norm.js';
 import { spectralNorm } from './spectral.js';
 
 function singularNorm(
@@ -43,7 +44,7 @@ export const Nuclear: Norm<'matrix'> = /* @__PURE__ */ singularNorm('Nuclear', (
 function schattenNorm(p: number): (x: Expression) => number {
   if (p === 2) return Euclidean.measure;
   if (p === Infinity) return spectralNorm;
-  return (x) => normOfLargest(x, p, Infinity);
+  return p < 1 ? (x) => quasiNorm(x, p) : (x) => normOfLargest(x, p, Infinity);
 }
 
 /** The p-norm of the singular values, for any p > 0, Infinity included. Below p = 1 the triangle inequality fails. */

@@ -1,6 +1,7 @@
 // The largest eigenvalue of AᵀA, by the Lanczos iteration. Squaring costs that one eigenvalue no accuracy.
 import { powerSum } from '@normkit/kernels';
 import { raiseToTop } from './bisect.js';
+import { subtractAndDot } from './vectors.js';
 
 /** AᵀA, as far as the iteration needs it. */
 export interface Gram {
@@ -26,24 +27,6 @@ function startVector(size: number): Float64Array {
     vector[i] = state / 2 ** 31 + (state < 0 ? -0.5 : 0.5);
   }
   return vector;
-}
-
-/** Subtracts `factor · x` from `y`, and gives the dot product of the new `y` with `z`. */
-function subtractAndDot(y: Float64Array, factor: number, x: Float64Array, z: Float64Array): number {
-  let total = 0;
-  let error = 0;
-  for (let i = 0; i < y.length; ) {
-    let run = 0;
-    for (const stop = Math.min(i + 32, y.length); i < stop; i++) {
-      y[i] -= factor * x[i];
-      run += y[i] * z[i];
-    }
-    const addend = run - error;
-    const next = total + addend;
-    error = next - total - addend;
-    total = next;
-  }
-  return total;
 }
 
 /**
