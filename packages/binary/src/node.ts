@@ -1,1 +1,10 @@
-export {};
+import './errors.js';
+
+export { fileAccumulator, fileDistance, fileNorm } from './node/measure.js';
+export type { AbortOptions, ArrayFile, Path, Progress, ReadOptions, StreamOptions } from './node/options.js';
+export { readNpy, readNpyHeader, readNpz } from './node/read.js';
+export { fileRowNorms } from './node/row-norms.js';
+export { type RowBlock, type RowOptions, streamNpy } from './node/stream.js';
+export { writeNpy, writeNpz } from './node/write.js';
+export type { NpyArray } from './npy/decode.js';
+export type { NpyHeader } from './npy/header.js';

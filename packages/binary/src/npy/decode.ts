@@ -1,0 +1,85 @@
+import type { Tensor, TypedArray } from '@normkit/core';
+import { allocateAs, type Bytes, bytesOf, fieldsOf, piecesOf, sourceOf, typedArrayOf } from '../bytes.js';
+import { checkLimits, type Limits } from '../limits.js';
+import { type Dtype, STORAGE } from './dtypes.js';
+import { widenHalves } from './float16.js';
+import { checkEnd, type NpyHeader, parseHeader } from './header.js';
+
+/** A tensor that remembers its NumPy type. `bool` is held in a `Uint8Array`, and `float16` in a `Float32Array`. */
+export interface NpyArray extends Tensor<TypedArray> {
+  readonly dtype: Dtype;
+}
+
+/** Gapless data as an array of the given shape and order. */
+export function npyArray(data: TypedArray, dtype: Dtype, shape: readonly number[], fortranOrder: boolean): NpyArray {
+  const strides = shape.slice();
+  for (let i = 0, stride = 1; i < shape.length; i++) {
+    const axis = fortranOrder ? i : shape.length - 1 - i;
+    strides[axis] = stride;
+    stride *= shape[axis];
+  }
+  return { layout: 'strided', data, shape, strides, offset: 0, complex: STORAGE[dtype].parts === 2, dtype };
+}
+
+/** Reverses the bytes of each entry. They pass as integers, since a float could change the bits of a NaN. */
+function swapBytes(data: TypedArray): void {
+  for (const piece of piecesOf(data)) {
+    const fields = fieldsOf(piece);
+    const end = piece.length;
+    if (data.BYTES_PER_ELEMENT === 2) {
+      for (let at = 0; at < end; at += 2) fields.setUint16(at, fields.getUint16(at), true);
+    } else if (data.BYTES_PER_ELEMENT === 4) {
+      for (let at = 0; at < end; at += 4) fields.setInt32(at, fields.getInt32(at), true);
+    } else {
+      for (let at = 0; at < end; at += 8) {
+        const high = fields.getInt32(at);
+        fields.setInt32(at, fields.getInt32(at + 4), true);
+        fields.setInt32(at + 4, high, true);
+      }
+    }
+  }
+}
+
+/** Whether every byte is 0 or 1. NumPy reads any other as true, and saves it as it is. */
+function areBits(bytes: Uint8Array): boolean {
+  let seen = 0;
+  for (let i = 0; i < bytes.length; i++) seen |= bytes[i];
+  return seen <= 1;
+}
+
+/** Turns a file's bits into numbers: in place, but for half floats, which go into `wide`. */
+export function toNumbers(stored: TypedArray, { dtype, littleEndian }: NpyHeader, wide?: Float32Array): TypedArray {
+  if (!littleEndian) swapBytes(stored);
+  if (dtype === 'float16') {
+    return widenHalves(
+      stored as Uint16Array,
+      wide?.subarray(0, stored.length) ?? allocateAs(Float32Array, stored.length),
+    );
+  }
+  if (dtype === 'bool' && !areBits(stored as Uint8Array)) for (let i = 0; i < stored.length; i++) stored[i] &&= 1;
+  return stored;
+}
+
+/** {@link decodeNpy}, for arguments that have been checked. */
+export function decodeArray(bytes: Uint8Array, limits: Limits | undefined): NpyArray {
+  const header = parseHeader(bytes, bytes.length, limits);
+  checkEnd(header, sourceOf(bytes));
+  const { dtype, dataOffset, dataBytes } = header;
+  const changes =
+    !header.littleEndian || (dtype === 'bool' && !areBits(bytes.subarray(dataOffset, dataOffset + dataBytes)));
+  const stored = typedArrayOf(STORAGE[dtype].type, bytes, dataOffset, dataBytes, changes);
+  const data = changes || dtype === 'float16' ? toNumbers(stored, header) : stored;
+  return npyArray(data, dtype, header.shape, header.fortranOrder);
+}
+
+/**
+ * Reads a `.npy` file's bytes. Aligned little-endian data is viewed, not copied, so the result then shares
+ * memory with `bytes`. Fortran order shows in the strides.
+ *
+ * @example
+ * norm(decodeNpy(await response.arrayBuffer()));
+ */
+export function decodeNpy(bytes: Bytes, limits?: Limits): NpyArray {
+  checkLimits(limits);
+  return decodeArray(bytesOf(bytes), limits);
+}

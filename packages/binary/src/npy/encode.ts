@@ -1,0 +1,73 @@
+import type { Operand, TypedArray, Value, View } from '@normkit/core';
+import { checkOptions, storageTypeOf } from '@normkit/core/toolkit';
+import { allocateAs, concatenate } from '../bytes.js';
+import { copyRowMajor, gaplessData, isInterleaved, readable } from '../elements.js';
+import { badOption } from '../errors.js';
+import { cast } from './cast.js';
+import { DTYPES, type Dtype, STORAGE } from './dtypes.js';
+import { encodeHeader } from './header.js';
+
+/** How to write a `.npy` file. */
+export interface NpyOptions {
+  /** The type to store; by default, that of the data. An element that it cannot hold is an error. */
+  readonly dtype?: Dtype | undefined;
+}
+
+/** The dtype of typed storage. */
+function storedDtype(view: View): Dtype | undefined {
+  const name = storageTypeOf(view)?.name.replace('Clamped', '');
+  const parts = isInterleaved(view) ? 2 : 1;
+  return DTYPES.find((dtype) => STORAGE[dtype].type.name === name && STORAGE[dtype].parts === parts);
+}
+
+/** The dtype for untyped storage, going by the kinds of its elements. */
+function elementsDtype(x: Operand): Dtype {
+  const seen = { boolean: false, signed: false, unsigned: false, real: false, complex: false };
+  x.forEachStored((position) => {
+    const element = x.element(position);
+    if (typeof element === 'boolean') seen.boolean = true;
+    else if (typeof element === 'bigint') seen[element < 2 ** 63 ? 'signed' : 'unsigned'] = true;
+    else if (typeof element === 'number' || typeof x.value(position) === 'number') seen.real = true;
+    else seen.complex = true;
+  });
+  if (seen.complex) return 'complex128';
+  if (seen.real) return 'float64';
+  if (seen.unsigned) return 'uint64';
+  if (seen.signed) return 'int64';
+  return seen.boolean ? 'bool' : 'float64';
+}
+
+/** The two dtypes that no typed array stands for, where the value says that it has one and its storage agrees. */
+function declaredDtype(value: unknown, stored: Dtype | undefined): Dtype | undefined {
+  const declared = String((value as { dtype?: unknown }).dtype);
+  if (declared === 'bool') return stored === 'uint8' ? declared : undefined;
+  return declared === 'float16' && (stored ?? 'float32') === 'float32' ? declared : undefined;
+}
+
+/** A `.npy` file as its header and its data, which may be the value's own storage. */
+export function npyParts(value: Value, wanted: Dtype | undefined): [header: Uint8Array, data: TypedArray] {
+  if (wanted !== undefined && !DTYPES.includes(wanted)) throw badOption('dtype', `one of ${DTYPES.join(', ')}`, wanted);
+  const { view, x } = readable(value);
+  const stored = storedDtype(view);
+  const dtype =
+    wanted ?? declaredDtype(value, stored) ?? stored ?? (isInterleaved(view) ? 'complex128' : elementsDtype(x));
+  const header = encodeHeader(dtype, x.shape);
+  if (dtype !== stored || view.layout !== 'strided') return [header, cast(x, dtype)];
+  let data = gaplessData(view);
+  if (data === undefined) {
+    data = allocateAs(STORAGE[dtype].type, x.size * STORAGE[dtype].parts);
+    copyRowMajor(view, data);
+  }
+  return [header, data];
+}
+
+/**
+ * The bytes of a `.npy` file, row-major and little endian, for any value that normkit can measure.
+ *
+ * @example
+ * encodeNpy([[1, 2], [3, 4]], { dtype: 'float32' });
+ */
+export function encodeNpy(x: Value, options?: NpyOptions): Uint8Array<ArrayBuffer> {
+  checkOptions(options, ['dtype']);
+  return concatenate(npyParts(x, options?.dtype));
+}

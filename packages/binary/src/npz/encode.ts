@@ -1,0 +1,64 @@
+import { NormkitError, type Value } from '@normkit/core';
+import { checkOptions, describe } from '@normkit/core/toolkit';
+import { concatenate, tagOf } from '../bytes.js';
+import { about, badOption } from '../errors.js';
+import { npyParts } from '../npy/encode.js';
+import { ZipWriter } from './zip.js';
+
+/** Values by name. */
+export type NamedValues = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;
+
+/** How to write a `.npz` file. */
+export interface NpzOptions {
+  /** Whether to deflate the arrays, as `numpy.savez_compressed` does; false by default. */
+  readonly compress?: boolean | undefined;
+}
+
+function entriesOf(arrays: NamedValues): Iterable<[string, Value]> {
+  if (tagOf(arrays) === 'Map') return arrays as Map<string, Value>;
+  if (
+    typeof arrays === 'object' &&
+    arrays !== null &&
+    !(Symbol.iterator in arrays) &&
+    String(arrays.layout) !== 'strided'
+  ) {
+    return Object.entries(arrays);
+  }
+  throw new NormkitError(
+    'UNSUPPORTED_VALUE',
+    `Expected arrays by name, not ${describe(arrays)}. Pass { name: array }.`,
+  );
+}
+
+function checkName(name: unknown): void {
+  // ZIP would cut the name at a NUL, and UTF-8 has no lone surrogates.
+  const isWhole = typeof name === 'string' && !name.includes('\0') && !/\p{Surrogate}/u.test(name);
+  if (isWhole && new TextEncoder().encode(`${name}.npy`).length <= 0xffff) return;
+  throw new NormkitError(
+    'UNSUPPORTED_VALUE',
+    `Cannot name an array by ${describe(name)}. Use well-formed text without NUL, of at most 65531 bytes.`,
+  );
+}
+
+/** A `.npz` file in parts, made an array at a time. They may be the values' own storage. */
+export function* npzParts(arrays: NamedValues, compress: boolean | undefined = false): Generator<Uint8Array> {
+  if (typeof compress !== 'boolean') throw badOption('compress', 'true or false', compress);
+  const zip = new ZipWriter(compress);
+  for (const [name, value] of entriesOf(arrays)) {
+    checkName(name);
+    const content = about(`Array ${JSON.stringify(name)}`, () => npyParts(value, undefined));
+    yield* zip.add(`${name}.npy`, content);
+  }
+  yield* zip.finish();
+}
+
+/**
+ * The bytes of a `.npz` file that holds each value under its name.
+ *
+ * @example
+ * encodeNpz({ weights, bias: [0.5] }, { compress: true });
+ */
+export function encodeNpz(arrays: NamedValues, options?: NpzOptions): Uint8Array<ArrayBuffer> {
+  checkOptions(options, ['compress']);
+  return concatenate([...npzParts(arrays, options?.compress)]);
+}

@@ -1,0 +1,106 @@
+import { type Complex, NormkitError, type Tensor } from '@normkit/core';
+import { describe } from '@normkit/core/toolkit';
+import { isCount } from '../errors.js';
+import type { Pixmap } from './pixmap.js';
+import { isRealFormat, type RealFormat } from './reals.js';
+import type { Color, Rational } from './scalars.js';
+import { type AudioMetadata, checkMetadata, type Sound } from './sound.js';
+
+/** The part of a layout that says how its real numbers are stored. */
+export interface RealFields {
+  /** As it was given to `pack`; `float64` by default. */
+  readonly real?: RealFormat | undefined;
+}
+
+/** The part of a layout that says how an array's elements are stored. */
+export interface ElementFields extends RealFields {
+  /** Whether each element is a real and an imaginary part. */
+  readonly complex?: boolean | undefined;
+}
+
+/** A layout written in full. */
+export type FullLayout =
+  | { readonly type: 'integer' | 'rational' | 'string' | 'boolean' | 'color' | 'bytes' }
+  | ({ readonly type: 'real' | 'complex' } & RealFields)
+  | ({ readonly type: 'vector'; readonly length?: number | undefined } & ElementFields)
+  | ({ readonly type: 'matrix'; readonly rows: number; readonly columns: number } & ElementFields)
+  | ({ readonly type: 'tensor'; readonly shape: readonly number[] } & ElementFields)
+  | { readonly type: 'pixmap'; readonly width: number; readonly height: number }
+  | ({ readonly type: 'sound' } & AudioMetadata);
+
+/** What packed bytes hold. A type that needs no other field can be given by its name alone. */
+export type Layout = FullLayout | Exclude<FullLayout['type'], 'matrix' | 'tensor' | 'pixmap' | 'sound'>;
+
+interface Results {
+  integer: bigint;
+  rational: Rational;
+  real: number;
+  complex: Complex;
+  string: string;
+  boolean: boolean;
+  color: Color;
+  bytes: Uint8Array;
+  vector: Float64Array;
+  matrix: Tensor<Float64Array, readonly [rows: number, columns: number]>;
+  pixmap: Pixmap;
+  sound: Sound;
+}
+
+type Vector<IsComplex> = IsComplex extends true ? Tensor<Float64Array, readonly [length: number]> : Float64Array;
+
+/** What `unpack` gives for a layout. */
+export type Unpacked<L extends Layout> = L extends keyof Results
+  ? Results[L]
+  : L extends { type: 'vector' }
+    ? Vector<'complex' extends keyof L ? L['complex'] : false>
+    : L extends { type: 'tensor'; shape: infer Shape extends readonly number[] }
+      ? Tensor<Float64Array, Shape>
+      : L extends { type: infer Type extends keyof Results }
+        ? Results[Type]
+        : never;
+
+type Rule = readonly [wanted: string, test: (value: unknown) => boolean];
+
+const COUNT: Rule = ['a non-negative integer', isCount];
+const CHECKED_LATER: Rule = ['', () => true];
+const REAL: Rule = ["'float64' or 'float80'", isRealFormat];
+const COMPLEX: Rule = ['true or false', (value) => value === undefined || typeof value === 'boolean'];
+const LENGTH: Rule = ['a non-negative integer', (value) => value === undefined || isCount(value)];
+const SHAPE: Rule = ['a list of non-negative integers', (value) => Array.isArray(value) && [...value].every(isCount)];
+
+const FIELDS: Readonly<Record<FullLayout['type'], Readonly<Record<string, Rule>>>> = {
+  integer: {},
+  rational: {},
+  real: { real: REAL },
+  complex: { real: REAL },
+  string: {},
+  boolean: {},
+  vector: { length: LENGTH, complex: COMPLEX, real: REAL },
+  matrix: { rows: COUNT, columns: COUNT, complex: COMPLEX, real: REAL },
+  tensor: { shape: SHAPE, complex: COMPLEX, real: REAL },
+  color: {},
+  pixmap: { width: COUNT, height: COUNT },
+  sound: { sampleRate: CHECKED_LATER, bitDepth: CHECKED_LATER, channels: CHECKED_LATER },
+  bytes: {},
+};
+
+/** A layout in full. Throws `BAD_LAYOUT` if a field is missing, unknown or invalid. */
+export function resolveLayout(layout: Layout): FullLayout {
+  const full = (typeof layout === 'object' && layout !== null ? layout : { type: layout }) as FullLayout;
+  const { type } = full;
+  if (typeof type !== 'string' || !Object.hasOwn(FIELDS, type)) {
+    const types = Object.keys(FIELDS).join(', ');
+    throw new NormkitError('BAD_LAYOUT', `A layout's type cannot be ${describe(type)}. The types are: ${types}.`);
+  }
+  const rules = FIELDS[type];
+  const form = `{ ${[`type: '${type}'`, ...Object.keys(rules)].join(', ')} }`;
+  const unknown = Object.keys(full).find((name) => name !== 'type' && !Object.hasOwn(rules, name));
+  if (unknown !== undefined) throw new NormkitError('BAD_LAYOUT', `Unknown field '${unknown}'. Write ${form}.`);
+  for (const [name, [wanted, test]] of Object.entries(rules)) {
+    const value = (full as unknown as Record<string, unknown>)[name];
+    if (!test(value))
+      throw new NormkitError('BAD_LAYOUT', `${name} must be ${wanted}, not ${describe(value)}. Write ${form}.`);
+  }
+  if (full.type === 'sound') checkMetadata(full);
+  return full;
+}

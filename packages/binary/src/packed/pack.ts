@@ -1,0 +1,94 @@
+import { NormkitError, type Value } from '@normkit/core';
+import { checkOptions, describe } from '@normkit/core/toolkit';
+import { bytesOf, concatenate, isBuffer, tagOf } from '../bytes.js';
+import { doublesOf, gaplessData, isInterleaved, readable } from '../elements.js';
+import { badOption } from '../errors.js';
+import { type ImageLike, type Pixmap, pixmap } from './pixmap.js';
+import { encodeReals, isRealFormat, type RealFormat } from './reals.js';
+import { type Color, color, encodeString, int64, type Rational, rational } from './scalars.js';
+import { encodeSound, type Sound } from './sound.js';
+
+/** What is needed of a mathjs `Fraction`: its sign, numerator and denominator. */
+export interface FractionLike {
+  readonly s: bigint | number;
+  readonly n: bigint | number;
+  readonly d: bigint | number;
+}
+
+/** Anything that has a packed form. */
+export type Packable =
+  Value | string | Rational | FractionLike | Color | Pixmap | ImageLike | Sound | ArrayBufferLike | DataView;
+
+/** How to pack. */
+export interface PackOptions {
+  /** How real numbers and the parts of complex ones are stored; `float64` by default. */
+  readonly real?: RealFormat | undefined;
+}
+
+function packRational({ numerator, denominator }: Pick<Rational, 'numerator' | 'denominator'>): Uint8Array {
+  const checked = rational(numerator, denominator);
+  return bytesOf(BigInt64Array.of(checked.numerator, checked.denominator));
+}
+
+function packColor(value: Color): Uint8Array {
+  const { r, g, b, a } = color(value.r, value.g, value.b, value.a);
+  return bytesOf(Float64Array.of(r, g, b, a));
+}
+
+function packImage({ width, height, data }: ImageLike): Uint8Array {
+  if (data.BYTES_PER_ELEMENT === 1) return concatenate([pixmap(width, height, data).data]);
+  throw new NormkitError(
+    'UNSUPPORTED_VALUE',
+    `Cannot pack an image whose data is ${describe(data)}. Use 8-bit channels.`,
+  );
+}
+
+function packNumbers(value: unknown, format: RealFormat | undefined): Uint8Array {
+  const { view, x } = readable(value);
+  const own = view.layout === 'strided' ? gaplessData(view) : undefined;
+  if (own instanceof Float64Array && format !== 'float80') return concatenate([own]);
+  const { data } = doublesOf(x, isInterleaved(view));
+  const bytes = encodeReals(data, format);
+  return bytes.buffer === x.floats()?.buffer ? concatenate([bytes]) : bytes;
+}
+
+function packObject(value: object, format: RealFormat | undefined): Uint8Array {
+  if (isBuffer(value) || tagOf(value) === 'Uint8Array' || tagOf(value) === 'DataView') {
+    return concatenate([bytesOf(value as DataView)]);
+  }
+  const { kind, isFraction, width, data } = value as Record<string, unknown>;
+  if (kind === 'rational') return packRational(value as Rational);
+  if (kind === 'color') return packColor(value as Color);
+  if (kind === 'sound') return encodeSound(value as Sound);
+  if (typeof width === 'number' && 'height' in value && ArrayBuffer.isView(data)) return packImage(value as ImageLike);
+  if (isFraction !== true) return packNumbers(value, format);
+  const { s, n, d } = value as FractionLike;
+  return packRational({ numerator: BigInt(s) * BigInt(n), denominator: BigInt(d) });
+}
+
+function packValue(value: Packable, format: RealFormat | undefined): Uint8Array {
+  if (typeof value === 'number') return encodeReals(Float64Array.of(value), format);
+  if (typeof value === 'bigint') return bytesOf(BigInt64Array.of(int64('The integer', value)));
+  if (typeof value === 'boolean') return Uint8Array.of(Number(value));
+  if (typeof value === 'string') return encodeString(value);
+  if (typeof value === 'object' && value !== null) return packObject(value, format);
+  throw new NormkitError(
+    'UNSUPPORTED_VALUE',
+    `Cannot pack ${describe(value)}. Pass a number, string, array or other data.`,
+  );
+}
+
+/**
+ * A value's bytes, in a buffer of their own: little endian, with no header and no padding. The elements of
+ * a vector or matrix are packed as real or complex numbers in row-major order, however they are stored.
+ *
+ * @example
+ * pack([[1, 2], [3, 4]]); // 32 bytes
+ * pack(0.1, { real: 'float80' }); // 10 bytes
+ */
+export function pack(value: Packable, options?: PackOptions): Uint8Array<ArrayBuffer> {
+  checkOptions(options, ['real']);
+  const format = options?.real;
+  if (!isRealFormat(format)) throw badOption('real', "'float64' or 'float80'", format);
+  return packValue(value, format) as Uint8Array<ArrayBuffer>;
+}
