@@ -6,10 +6,20 @@ function isSpread(shape: readonly number[], strides: readonly number[]): boolean
   const steps = shape.map((length, axis) => [Math.abs(strides[axis]), length]).sort(([a], [b]) => a - b);
   let reach = 0;
   for (const [step, length] of steps) {
-    if (length > 1 && step <= reach) return shape.includes(0);
+    if (length > 1 && step <= reach) return false;
     reach += step * (length - 1);
   }
   return true;
+}
+
+/** Whether an accessor would truncate a quotient. Its storage is hidden, so one element is tried and put back. */
+function truncates(data: Accessor, address: number): boolean {
+  const element = data.get(address);
+  if (typeof element !== 'number') return false;
+  data.set(0.5, address);
+  const stored = data.get(address);
+  data.set(element, address);
+  return stored !== 0.5;
 }
 
 function accessorView(data: Accessor, shape: number[], strides: number[], offset: number, readOnly: boolean): View {
@@ -19,9 +29,17 @@ function accessorView(data: Accessor, shape: number[], strides: number[], offset
     return sum;
   };
   const set: GetterView['set'] = (index, element) => data.set(element, address(index));
-  // The core cannot see an accessor's storage, so its class and its strides are checked here.
-  const writable = !readOnly && !/^(Uint|Int|Bool)/.test(data.constructor?.name) && isSpread(shape, strides);
-  return { layout: 'getter', shape, get: (index) => data.get(address(index)), set: writable ? set : undefined };
+  let writable: boolean | undefined;
+  return {
+    layout: 'getter',
+    shape,
+    get: (index) => data.get(address(index)),
+    // The core cannot see an accessor's storage, so it is checked here, once a write is wanted.
+    get set() {
+      writable ??= !readOnly && (shape.includes(0) || (isSpread(shape, strides) && !truncates(data, offset)));
+      return writable ? set : undefined;
+    },
+  };
 }
 
 /** An ndarray's own buffer. The buffer decides how it is read, because stdlib never checks `dtype` against it. */
