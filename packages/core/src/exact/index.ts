@@ -1,1 +1,3 @@
 export { ratioOf, roundRatio } from '../values/arithmetic.js';
+export type { Arithmetic } from './arithmetic.js';
+export { reduceExactly } from './reduce.js';
