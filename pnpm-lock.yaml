@@ -14,6 +14,9 @@ importers:
       '@tensorflow/tfjs-core':
         specifier: ^4.0.0
         version: 4.22.0
+      decimal.js:
+        specifier: ^10.4.3
+        version: 10.6.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -23,17 +23,20 @@ export const complexNumbers: ElementType<Complex> = {
   divide: (z, divisor) => new (z.constructor as ComplexClass)(z.re / divisor, z.im / divisor),
 };
 
+/** The exact value of a decimal; undefined if it has none of workable size. */
+export function decimalRatio(x: Pick<BigNumber, 'e' | 'toFixed'>): Ratio | undefined {
+  // The exponent of Infinity and NaN is NaN.
+  if (!(Math.abs(x.e) <= LARGEST_EXPONENT)) return undefined;
+  const [whole, decimals = ''] = x.toFixed().split('.');
+  return [BigInt(whole + decimals), 10n ** BigInt(decimals.length)];
+}
+
 /** mathjs's `BigNumber`. */
 export const bigNumbers: ElementType<BigNumber> = {
   name: 'mathjs BigNumber',
   is: isBigNumber,
   value: (x) => x.toNumber(),
-  ratio(x) {
-    // The exponent of Infinity and NaN is NaN.
-    if (!(Math.abs(x.e) <= LARGEST_EXPONENT)) return undefined;
-    const [whole, decimals = ''] = x.toFixed().split('.');
-    return [BigInt(whole + decimals), 10n ** BigInt(decimals.length)];
-  },
+  ratio: decimalRatio,
   difference: (a, b) => a.minus(b),
   divide(x, divisor) {
     if (divisor === Infinity && x.isFinite()) checkDivisible(x, x.toNumber(), divisor);
@@ -57,7 +60,7 @@ export const fractions: ElementType<Fraction | number> = {
   divide(x: Fraction, divisor) {
     // Given a double, Fraction would substitute a nearby simple fraction, so it gets the exact one.
     const exact = typeof x.n === 'bigint' && ratioOf(divisor);
-    if (exact) return x.div(new (x.constructor as FractionClass)(...exact));
+    if (exact) return x.div(new (x.constructor as FractionClass)(exact.join('/')));
     checkDivisible(x, nearest(x), divisor);
     return nearest(x) / divisor;
   },

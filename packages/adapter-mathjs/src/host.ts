@@ -38,7 +38,10 @@ export interface SparseMatrix {
 export type ComplexClass = new (re: number, im: number) => Complex;
 
 /** The `Fraction` class. */
-export type FractionClass = new (numerator: bigint, denominator: bigint) => Fraction;
+export type FractionClass = new (text: string) => Fraction;
+
+/** The `BigNumber` class. */
+export type BigNumberClass = (new (text: string) => BigNumber) & { readonly precision: number };
 
 type Mark = `is${'Matrix' | 'DenseMatrix' | 'SparseMatrix' | 'Range' | 'Complex' | 'BigNumber' | 'Fraction' | 'Unit'}`;
 
@@ -64,8 +67,3 @@ export const isFraction = (value: unknown): value is Fraction => (value as Marke
 
 /** Whether `value` is a `Unit`. */
 export const isUnit = (value: unknown): value is Unit => (value as Marked)?.isUnit === true;
-
-/** A number of the named type from the instance behind a sparse matrix, which converts what it is built from. */
-export function sampleFrom(matrix: SparseMatrix, datatype: 'Complex' | 'BigNumber'): unknown {
-  return matrix.create([[1]], datatype).toJSON().values?.[0];
-}

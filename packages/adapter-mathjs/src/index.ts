@@ -5,7 +5,9 @@ import type { MathjsRange } from './host.js';
 import { denseMatrices, sparseMatrices } from './matrices.js';
 import { ranges } from './range.js';
 
+export { type ExactOptions, type ExactScalar, type ExactSlices, exactDistance, exactNorm } from './exact/measure.js';
 export type { MathjsRange } from './host.js';
+export { normFunctions } from './parser.js';
 
 declare module '@normkit/core' {
   interface Containers {

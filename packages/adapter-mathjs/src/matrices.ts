@@ -1,13 +1,5 @@
 import { type Adapter, NormkitError, type SparseView, type Tensor } from '@normkit/core';
-import {
-  type ComplexClass,
-  type DenseMatrix,
-  isComplex,
-  isDense,
-  isSparse,
-  type SparseMatrix,
-  sampleFrom,
-} from './host.js';
+import { type ComplexClass, type DenseMatrix, isComplex, isDense, isSparse, type SparseMatrix } from './host.js';
 
 type Reader = (position: number) => unknown;
 
@@ -65,9 +57,10 @@ export const denseMatrices: Adapter<DenseMatrix> = {
   },
 };
 
+// A sparse matrix converts what it is built from, so it can always show its instance's Complex class.
 const complexFor = (template: SparseMatrix) => (): unknown => [
   template.toJSON().values,
-  sampleFrom(template, 'Complex'),
+  template.create([[1]], 'Complex').toJSON().values,
 ];
 
 /** Sparse and pattern matrices. Results are built compressed, since any other way drops magnitudes up to 1e-15. */

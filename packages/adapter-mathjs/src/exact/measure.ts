@@ -1,0 +1,111 @@
+import {
+  type AxisOptions,
+  distance,
+  Euclidean,
+  type Norm,
+  NormkitError,
+  norm,
+  type Operand,
+  type Tensor,
+  tensor,
+  type Value,
+} from '@normkit/core';
+import { buildLike, checkNorm, checkOptions, describe, operandOf, reduceExactly } from '@normkit/core/toolkit';
+import type { BigNumber, Fraction, MathJsInstance, Matrix, Unit } from 'mathjs';
+import { defaultBigNumber } from '../decimals.js';
+import {
+  type BigNumberClass,
+  type FractionClass,
+  isBigNumber,
+  isDense,
+  isFraction,
+  isSparse,
+  isUnit,
+} from '../host.js';
+import { arithmeticOf } from './arithmetic.js';
+import { withoutUnit, withUnit } from './units.js';
+
+/** The options of {@link exactNorm} and {@link exactDistance}. */
+export interface ExactOptions extends AxisOptions {
+  /** The instance whose BigNumber class and precision results get. By default an element's, or else 64 digits. */
+  readonly math?: Pick<MathJsInstance, 'bignumber'> | undefined;
+}
+
+/** One exact result. Its type follows the elements and the norm. */
+export type ExactScalar = number | BigNumber | Fraction | Unit;
+
+/** One exact result per slice: a mathjs matrix for a mathjs matrix, and nested arrays for anything else. */
+export type ExactSlices = ExactScalar | Matrix<ExactScalar> | ExactSlices[];
+
+type ExactValue = Value | Unit | readonly ExactValue[];
+type Whole = ExactOptions & { readonly axis?: undefined; readonly keepDims?: false | undefined };
+
+/** The first element that passes the test. */
+function find<T>(operands: Operand[], test: (element: unknown) => element is T): T | undefined {
+  let found: T | undefined;
+  for (const x of operands) {
+    x.forEachStored((position) => {
+      const element = found ?? x.element(position);
+      if (test(element)) found = element;
+    });
+  }
+  return found;
+}
+
+/** The results for operands without units, in the arithmetic of their elements. */
+function reduce(operands: Operand[], descriptor: Norm, { math, ...axes }: ExactOptions): Tensor {
+  const bigNumber = find(operands, isBigNumber);
+  const fraction = find(operands, isFraction);
+  const [a, b] = operands;
+  if (!bigNumber && !fraction && find(operands, (element) => typeof element === 'bigint') === undefined) {
+    const { data, shape } = operandOf(b ? distance(a, b, descriptor, axes) : norm(a, descriptor, axes)).toTensor();
+    return tensor(data, shape);
+  }
+  const BigNumber = ((math?.bignumber(0) ?? bigNumber)?.constructor ?? defaultBigNumber()) as BigNumberClass;
+  const arithmetic = arithmeticOf(BigNumber, fraction?.constructor as FractionClass | undefined);
+  const { data, shape } = reduceExactly(arithmetic, b ? [a, b] : [a], descriptor, axes);
+  const results = data.map((x) => (isFraction(x) && !bigNumber ? x : arithmetic.round(x)));
+  return tensor(results, shape);
+}
+
+function measure(values: unknown[], descriptor: Norm, options: ExactOptions | undefined): unknown {
+  checkNorm(descriptor);
+  checkOptions(options, ['axis', 'keepDims', 'math']);
+  if (options?.math !== undefined && typeof options.math?.bignumber !== 'function') {
+    throw new NormkitError('BAD_OPTION', `math must be a mathjs instance, not ${describe(options.math)}.`);
+  }
+  const operands = values.map(operandOf);
+  const unit = find(operands, isUnit);
+  const plain = unit ? operands.map((x, i) => withoutUnit(values[i], x, unit)) : operands;
+  const { data, shape } = reduce(plain, descriptor, options ?? {});
+  const results = Array.from(data, (result) => (unit ? withUnit(result, unit) : result));
+  return buildLike(isDense(values[0]) || isSparse(values[0]) ? values[0] : [], tensor(results, shape));
+}
+
+/**
+ * Like `norm`, but in the elements' own arithmetic: BigNumbers give a BigNumber, Units a Unit, and Fractions
+ * a Fraction or, once a root is taken, a BigNumber.
+ *
+ * @example
+ * exactNorm([fraction(1, 2), fraction(-1, 3)], Sum); // 5/6
+ * exactNorm([unit(3, 'cm'), unit(40, 'mm')]); // 5 cm
+ */
+export function exactNorm(x: ExactValue, descriptor?: Norm, options?: Whole): ExactScalar;
+/** One exact norm per slice along `axis`. */
+export function exactNorm(x: ExactValue, descriptor: Norm | undefined, options: ExactOptions | undefined): ExactSlices;
+export function exactNorm(x: unknown, descriptor: Norm = Euclidean, options?: ExactOptions): unknown {
+  return measure([x], descriptor, options);
+}
+
+/** The distance that a norm induces, with the result types of {@link exactNorm}. */
+export function exactDistance(a: ExactValue, b: ExactValue, descriptor?: Norm, options?: Whole): ExactScalar;
+/** One exact distance per slice along `axis`. */
+export function exactDistance(
+  a: ExactValue,
+  b: ExactValue,
+  descriptor: Norm | undefined,
+  options: ExactOptions | undefined,
+): ExactSlices;
+export function exactDistance(a: unknown, b: unknown, descriptor: Norm = Euclidean, options?: ExactOptions): unknown {
+  return measure([a, b], descriptor, options);
+}
