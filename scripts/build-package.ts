@@ -1,19 +1,15 @@
 // Builds the package in the working directory: tsc checks it and writes declarations, and rolldown
 // joins each entry point's modules, because loading dozens of small files would dominate import time.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
-
-interface Manifest {
-  exports: Record<string, string | { default: string }>;
-  bin?: Record<string, string>;
-}
+import { type Manifest, manifestIn } from './workspace.js';
 
 const STAGING = 'dist.next';
 
 /** Maps each built file that the manifest names, without its extension, to its source. */
-function entryPoints({ exports, bin = {} }: Manifest): Record<string, string> {
+function inputsOf({ exports, bin = {} }: Manifest): Record<string, string> {
   const files = [...Object.values(exports), ...Object.values(bin)].map((target) =>
     typeof target === 'string' ? target : target.default,
   );
@@ -26,7 +22,7 @@ rmSync(STAGING, { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', STAGING], { stdio: 'inherit' });
 await build({
-  input: entryPoints(JSON.parse(readFileSync('package.json', 'utf8'))),
+  input: inputsOf(manifestIn('.')),
   external: /^[^./](?!:\\)/,
   platform: 'neutral',
   output: { dir: STAGING, chunkFileNames: 'shared-[hash].js', minifyInternalExports: false },
