@@ -1,0 +1,26 @@
+// Installs the tarballs outside the checkout, each with only what it needs, and uses them as a stranger would.
+// Arguments, if any, name the consumers to try.
+import { checkConsumer } from './programs/consumer.js';
+import { atTestedVersion, projectWith, tarballOf } from './support/project.js';
+
+/** For each program in checks/consumers/, what is installed beside the core. */
+const NEEDS: Record<string, { ours: string[]; others?: string[] }> = {
+  core: { ours: [] },
+  mathjs: { ours: ['adapter-mathjs'], others: ['mathjs'] },
+  'ml-matrix': { ours: ['adapter-ml-matrix'], others: ['ml-matrix'] },
+  stdlib: { ours: ['adapter-stdlib'], others: ['@stdlib/ndarray'] },
+  tfjs: { ours: ['adapter-tfjs'], others: ['@tensorflow/tfjs-core', '@tensorflow/tfjs-backend-cpu'] },
+  binary: { ours: ['binary'] },
+  'binary-node': { ours: ['binary'], others: ['@types/node'] },
+  compat: { ours: ['compat'] },
+  distances: { ours: ['distances'] },
+  native: { ours: ['native'] },
+  parallel: { ours: ['parallel', 'binary', 'distances'], others: ['@types/node'] },
+};
+
+const named = process.argv.slice(2);
+for (const name of named.length > 0 ? named : Object.keys(NEEDS)) {
+  const { ours, others = [] } = NEEDS[name];
+  const specifiers = [...['kernels', 'core', ...ours].map(tarballOf), ...others.map(atTestedVersion)];
+  await checkConsumer(projectWith(name, specifiers), name);
+}

@@ -1,0 +1,36 @@
+// Runs the smoke suite on the installed tarballs in Bun, Deno and the current Node, each installed from npm.
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+import { judge } from './smoke/judge.js';
+import { check } from './support/check.js';
+import { atTestedVersion, projectWith, tarballOf } from './support/project.js';
+import { run } from './support/run.js';
+
+/** Each runtime's npm package and its arguments. Deno may read files and load the addon, but has no network. */
+const RUNTIMES: Record<string, string[]> = {
+  bun: ['--no-install'],
+  deno: ['run', '--allow-read', '--allow-env', '--allow-ffi', '--cached-only'],
+  node: [],
+};
+
+const ours = ['kernels', 'core', 'adapter-mathjs', 'adapter-ml-matrix', 'binary', 'compat', 'distances', 'native'];
+const project = projectWith('runtimes', [
+  ...ours.map(tarballOf),
+  ...['mathjs', 'ml-matrix'].map(atTestedVersion),
+  ...Object.keys(RUNTIMES).map((name) => `${name}@latest`),
+]);
+// Only the suite's own files are joined, so each runtime resolves and loads the packages itself.
+await build({
+  input: fileURLToPath(new URL('smoke/in-process.ts', import.meta.url)),
+  external: /^[^./]/,
+  output: { file: join(project, 'smoke.js') },
+});
+
+for (const [name, args] of Object.entries(RUNTIMES)) {
+  const program = join(project, 'node_modules', '.bin', name);
+  const version = /\d+\.\d+\.\d+/.exec(run(project, [program, '--version']));
+  await check(`${name} ${version}`, () =>
+    judge(JSON.parse(run(project, [program, ...args, 'smoke.js'])), ['native', 'wasm', 'js']),
+  );
+}

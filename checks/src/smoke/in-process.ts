@@ -1,0 +1,4 @@
+import '@normkit/native';
+import { runSmokeSuite } from './suite.js';
+
+console.log(JSON.stringify(runSmokeSuite()));
