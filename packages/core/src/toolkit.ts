@@ -4,7 +4,7 @@ export { allocate } from './blocks/allocate.js';
 export { operandOf, readNumbers } from './blocks/operand-of.js';
 export { checkOptions } from './checks.js';
 export { checkDistance, checkNorm, checkPower, checkRank } from './descriptors/checks.js';
-export { subtracted } from './descriptors/descriptor.js';
+export { subtracted } from './descriptors/operands.js';
 export { describe, showList } from './errors.js';
 export * from './exact/index.js';
 export { resolveAxes } from './functions/axes.js';

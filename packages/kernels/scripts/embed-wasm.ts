@@ -6,13 +6,16 @@ import { embed } from '../src/wasm.js';
 
 const ASC = fileURLToPath(new URL('../node_modules/assemblyscript/bin/asc.js', import.meta.url));
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+// Every bundle holds the reductions, whose loops inline by hand all that they need.
+const FAMILY_FLAGS: Record<string, string[]> = { reductions: ['--shrinkLevel', '1'] };
 
 const named = process.argv.slice(2);
 mkdirSync('src/generated', { recursive: true });
 for (const family of named.length > 0 ? named : readdirSync('assembly')) {
   const binary = `src/generated/${family}.wasm`;
+  const flags = [...FLAGS, ...(FAMILY_FLAGS[family] ?? [])];
   // In a process of its own, because tsx would spend twenty seconds transforming the compiler.
-  execFileSync(process.execPath, [ASC, `assembly/${family}/index.ts`, '--outFile', binary, ...FLAGS], {
+  execFileSync(process.execPath, [ASC, `assembly/${family}/index.ts`, '--outFile', binary, ...flags], {
     stdio: 'inherit',
   });
   const text = JSON.stringify(embed(readFileSync(binary)));

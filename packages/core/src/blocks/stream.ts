@@ -1,14 +1,14 @@
 // Reduces iterables a block at a time, so that they are read once and never held whole.
 import { checkResult } from '../checks.js';
-import { feed } from '../descriptors/descriptor.js';
-import type { BlockReduction, Distance } from '../descriptors/protocol.js';
+import { feed } from '../descriptors/operands.js';
+import type { BlockReduction, Distance, Norm } from '../descriptors/protocol.js';
 import { iterables } from '../values/builtin-adapters.js';
 import { adapterOf } from '../values/resolve.js';
-import { gather } from '../views/gather.js';
 import { Grid } from '../views/grid.js';
 import { shapeMismatch, shapesMatch, sizeOf } from '../views/shape.js';
-import type { Store } from '../views/store.js';
+import { BufferStore } from '../views/strided-store.js';
 import { Expression } from './expression.js';
+import { fold } from './fold.js';
 import { plainGrid } from './operand-of.js';
 import { BLOCK } from './scratch.js';
 
@@ -17,62 +17,55 @@ export function isStream(value: unknown): boolean {
   return adapterOf(value) === iterables;
 }
 
-/** A value's elements in consecutive blocks. */
-class Blocks {
-  /** The value's shape; for an iterable, as far as it has been read. */
-  shape: readonly number[] = [0];
-  private readonly whole: Grid | undefined;
-  private readonly iterator: Iterator<unknown> | undefined;
-  private start = 0;
-  private ended = false;
+/** Consecutive blocks of a value's elements; the last is not full. It ends with the value's shape. */
+type Blocks = Generator<Expression, readonly number[]>;
 
-  constructor(value: unknown) {
-    if (isStream(value)) this.iterator = (value as Iterable<unknown>)[Symbol.iterator]();
-    else this.whole = plainGrid(value);
-    if (this.whole) this.shape = this.whole.shape;
+function* pull(iterable: Iterable<unknown>): Blocks {
+  let start = 0;
+  let block: unknown[] = [];
+  const wrap = (): Expression => {
+    const store = new BufferStore(block);
+    // The root reaches back to the start of the iterable, so that an error quotes the right index.
+    return new Expression(new Grid(store, [block.length], [1], 0, new Grid(store, [start + BLOCK], [1], -start)));
+  };
+  for (const element of iterable) {
+    if (block.push(element) < BLOCK) continue;
+    yield wrap();
+    start += BLOCK;
+    block = [];
   }
-
-  /** The next block, which is empty at the end. */
-  next(): Expression {
-    const { whole, start } = this;
-    const grid = whole ? this.cut(whole) : this.pull();
-    this.start = start + grid.shape[0];
-    return new Expression(grid);
-  }
-
-  private cut(whole: Grid): Grid {
-    const size = sizeOf(whole.shape);
-    // Anything but a vector yields nothing, and fails the comparison of shapes.
-    const count = shapesMatch(whole.shape, [size]) ? Math.min(BLOCK, size - this.start) : 0;
-    return whole.with([count], [whole.step], whole.offset + this.start * whole.step);
-  }
-
-  private pull(): Grid {
-    const { start } = this;
-    const block: unknown[] = [];
-    while (!this.ended && block.length < BLOCK) {
-      const { done, value } = (this.iterator as Iterator<unknown>).next();
-      if (done) this.ended = true;
-      else block.push(value);
-    }
-    this.shape = [start + block.length];
-    // Addresses count from the start of the iterable, so that an error quotes the right index.
-    const store: Store = {
-      element: (address) => block[address - start],
-      gather: (address, stride, count, out, at) => gather(block, address - start, stride, count, out, at),
-    };
-    return new Grid(store, [block.length], [1], start, new Grid(store, this.shape, [1], 0));
-  }
+  yield wrap();
+  return [start + block.length];
 }
 
-/** Runs a descriptor's reduction over one value or two, of which at least one is an iterable. */
-export function measureStream(descriptor: Distance, values: readonly unknown[]): number {
-  const reduction = descriptor.reduction as BlockReduction<unknown>;
-  const [a, b]: (Blocks | undefined)[] = values.map((value) => new Blocks(value));
-  let state = reduction.start();
-  for (let x = a?.next(), y = b?.next(); x?.size || y?.size; x = a?.next(), y = b?.next()) {
-    if (x && (!y || y.size === x.size)) state = feed(descriptor, state, x, y);
+function* cut(whole: Grid): Blocks {
+  const size = sizeOf(whole.shape);
+  // Anything but a vector yields nothing, and fails the comparison of shapes.
+  for (let start = 0; start <= size && shapesMatch(whole.shape, [size]); start += BLOCK) {
+    yield new Expression(whole.with([Math.min(BLOCK, size - start)], [whole.step], whole.offset + start * whole.step));
   }
-  if (a && b && !shapesMatch(a.shape, b.shape)) throw shapeMismatch(a.shape, b.shape);
+  return whole.shape;
+}
+
+/** Runs a norm's reduction over an iterable. */
+export function normOfStream({ name, reduction }: Norm, iterable: unknown): number {
+  const steps = reduction as BlockReduction<unknown>;
+  let state = steps.start();
+  for (const block of pull(iterable as Iterable<unknown>)) state = fold(steps, state, block);
+  return checkResult(name, steps.finish(state));
+}
+
+/** Runs a descriptor's reduction over two values, of which at least one is an iterable. */
+export function distanceOfStreams(descriptor: Distance, a: unknown, b: unknown): number {
+  const reduction = descriptor.reduction as BlockReduction<unknown>;
+  const sources = [a, b].map((value) => (isStream(value) ? pull(value as Iterable<unknown>) : cut(plainGrid(value))));
+  let state = reduction.start();
+  let [x, y] = sources.map((blocks) => blocks.next());
+  while (!x.done || !y.done) {
+    if (!x.done && !y.done && x.value.size === y.value.size) state = feed(descriptor, state, x.value, y.value);
+    if (!x.done) x = sources[0].next();
+    if (!y.done) y = sources[1].next();
+  }
+  if (!shapesMatch(x.value, y.value)) throw shapeMismatch(x.value, y.value);
   return checkResult(descriptor.name, reduction.finish(state));
 }

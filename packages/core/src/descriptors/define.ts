@@ -1,10 +1,11 @@
 import type { Floats } from '@normkit/kernels';
 import type { Operand } from '../blocks/operand.js';
-import { checkFunctions, checkName, checkOptions } from '../checks.js';
+import { checkFunctions, checkName, checkOptions, checkResult } from '../checks.js';
 import { describe, NormkitError } from '../errors.js';
-import { checkPower } from './checks.js';
+import { checkPower, checkRank } from './checks.js';
 import { type Description, makeDescriptor, type Parts } from './descriptor.js';
 import { overMagnitudes, overPairs, type Step } from './element-loops.js';
+import { conform, differenceOf, feed } from './operands.js';
 import type { BlockReduction, Distance, Domain, Norm, ReductionSteps } from './protocol.js';
 
 /** What a norm's definition may add to its description. */
@@ -40,15 +41,18 @@ export type DistanceDefinition<State, D extends Domain> = Description<D> &
     | { measure(a: Operand, b: Operand): number }
   );
 
-type Members<D extends Domain> = Parts<D> & Partial<BlockReduction<unknown>> & { step?: Step };
+type Members<D extends Domain> = Description<D> &
+  Partial<Parts<D>> &
+  Partial<BlockReduction<unknown>> & { step?: Step };
 
 const DOMAINS: readonly string[] = ['entrywise', 'vector', 'columns', 'matrix', 'scalar'];
 
-function checkedParts<D extends Domain>(
+/** Checks a definition, and gives its reduction over blocks, if it is one. */
+function checkedReduction<D extends Domain>(
   caller: string,
   definition: Members<D>,
   overBlock: (step: Step) => BlockReduction<unknown>['stepBlock'],
-): Parts<D> {
+): BlockReduction<unknown> | undefined {
   checkName(caller, definition);
   checkOptions(definition.laws, ['symmetric', 'triangle', 'zeroToSelf', 'nonNegative']);
   const { domain = 'entrywise', start, step, stepBlock, merge, finish, ignoresZeros, subtracts } = definition;
@@ -61,7 +65,7 @@ function checkedParts<D extends Domain>(
     );
   }
   if (definition.measure) checkFunctions(caller, definition, ['measure']);
-  if (!isReduction) return { ...definition, reduction: undefined };
+  if (!isReduction) return undefined;
   checkFunctions(`${caller} without 'measure'`, definition, [
     'start',
     stepBlock ? 'stepBlock' : 'step',
@@ -71,7 +75,38 @@ function checkedParts<D extends Domain>(
   const blocks = stepBlock
     ? { stepBlock, subtracts, stepElements: definition.stepElements }
     : { stepBlock: overBlock(step as Step) };
-  return { ...definition, reduction: { start, merge, finish, ignoresZeros, ...blocks } as BlockReduction<unknown> };
+  return { start, merge, finish, ignoresZeros, ...blocks } as BlockReduction<unknown>;
+}
+
+/** The parts of a descriptor, which check the rank of what they are given and the type of what they get back. */
+function partsOf<D extends Domain>(
+  kind: Distance['kind'],
+  definition: Members<D>,
+  reduction: BlockReduction<unknown> | undefined,
+): Parts<D> {
+  const { name, domain = 'entrywise', measure } = definition;
+  const isNorm = kind === 'norm';
+  const reduceFloats =
+    reduction && (!isNorm || reduction.subtracts)
+      ? (x: Floats, y?: Floats): number =>
+          checkResult(
+            name,
+            reduction.finish(x.length ? reduction.stepBlock(reduction.start(), x, y) : reduction.start()),
+          )
+      : undefined;
+  return {
+    ...definition,
+    power: isNorm ? definition.power : undefined,
+    reduction,
+    measure(x: Operand, y?: Operand): number {
+      checkRank({ name, domain }, x.shape);
+      if (!measure) return checkResult(name, reduction?.finish(feed({ kind, reduction }, reduction.start(), x, y)));
+      const first = conform(isNorm ? differenceOf(x, y) : x, domain);
+      return checkResult(name, measure(first, isNorm ? undefined : conform(y as Operand, domain)));
+    },
+    measureFloats:
+      domain === 'entrywise' || domain === 'vector' ? (definition.measureFloats ?? reduceFloats) : undefined,
+  };
 }
 
 /**
@@ -88,17 +123,19 @@ function checkedParts<D extends Domain>(
  * });
  */
 export function defineNorm<State, D extends Domain = 'entrywise'>(definition: NormDefinition<State, D>): Norm<D> {
-  const parts = checkedParts('defineNorm', definition as Members<D>, overMagnitudes);
-  if (parts.power !== undefined) checkPower(parts.name, parts.power);
-  return makeDescriptor('norm', parts);
+  const members = definition as Members<D>;
+  const reduction = checkedReduction('defineNorm', members, overMagnitudes);
+  if (members.power !== undefined) checkPower(members.name, members.power);
+  return makeDescriptor('norm', partsOf('norm', members, reduction));
 }
 
 /** Defines a distance that no norm induces, which then works with every adapter, along axes and in batches. */
 export function defineDistance<State, D extends Domain = 'entrywise'>(
   definition: DistanceDefinition<State, D>,
 ): Distance<D> {
-  return makeDescriptor('distance', {
-    ...checkedParts('defineDistance', definition as Members<D>, overPairs),
-    power: undefined,
-  });
+  const members = definition as Members<D>;
+  return makeDescriptor(
+    'distance',
+    partsOf('distance', members, checkedReduction('defineDistance', members, overPairs)),
+  );
 }

@@ -3,7 +3,9 @@ import { fold } from '../blocks/fold.js';
 import { asRealParts } from '../blocks/slices.js';
 import { magnitudeOf } from '../values/elements.js';
 import { checkPower } from './checks.js';
+import { defineNorm } from './define.js';
 import { CORE, makeDescriptor } from './descriptor.js';
+import { differenceOf } from './operands.js';
 import { kernelPower, powerNorm, powerReduction } from './power-sum.js';
 import type { Norm } from './protocol.js';
 
@@ -17,7 +19,8 @@ function powerDescriptor(name: string, power: number, parameters?: readonly numb
     laws: { triangle: p >= 1 },
     power: p,
     reduction,
-    measure(x: Expression): number {
+    measure(a, b): number {
+      const x = differenceOf(a, b);
       // A power and its root would each round; a lone element is its own answer.
       if (x.size === 1) return magnitudeOf(x.scalar(0));
       return reduction.finish(fold(reduction, reduction.start(), (p === 2 && asRealParts(x)) || x));
@@ -45,7 +48,7 @@ export function PNorm(p: number): Norm<'entrywise'> {
 }
 
 /** The magnitude of a scalar. It is how every container measures its elements. */
-export const Abs: Norm<'scalar'> = /* @__PURE__ */ makeDescriptor('norm', {
+export const Abs: Norm<'scalar'> = /* @__PURE__ */ defineNorm({
   name: 'Abs',
   module: CORE,
   domain: 'scalar',

@@ -1,8 +1,8 @@
 import { expressionOf, plainGrid } from '../blocks/operand-of.js';
 import { checkResult } from '../checks.js';
 import { checkDistance, checkNorm } from '../descriptors/checks.js';
-import { feed } from '../descriptors/descriptor.js';
 import { Euclidean } from '../descriptors/entrywise.js';
+import { feed } from '../descriptors/operands.js';
 import type { Distance } from '../descriptors/protocol.js';
 import { NormkitError } from '../errors.js';
 import type { Value } from '../types/values.js';

@@ -7,6 +7,7 @@ import { adapterOf, buildLike, viewOf } from '../values/resolve.js';
 import { packElements, storageTypeOf } from '../values/storage.js';
 import { packedTensor } from '../values/tensor.js';
 import { gridOf } from '../views/grid.js';
+import { copySparse, forEachEntry } from './copies.js';
 
 /** Any supported value as nested plain arrays, or at rank 0 as its one element. Elements keep their types. */
 export function toNested<X extends Value>(x: X): Nested<X> {
@@ -17,9 +18,16 @@ export function toNested<X extends Value>(x: X): Nested<X> {
 /** A copy of `x` in a container of `template`'s library. Only the template's type matters, not its shape or data. */
 export function convertLike<Template extends Value>(template: Template, x: Value): Like<Template> {
   // Checked first, so that a bad template does not use up an iterable.
-  adapterOf(template);
+  const adapter = adapterOf(template);
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));
+  if (view.layout === 'sparse' && adapter.buildSparse) {
+    const values: unknown[] = [];
+    forEachEntry(view, (element, _slot, position) =>
+      values.push(typeof element === 'number' ? element : operand.element(position)),
+    );
+    return copySparse(template, view, values) as Like<Template>;
+  }
   const type = storageTypeOf(view);
   const floats = operand.floats();
   if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape])) as Like<Template>;

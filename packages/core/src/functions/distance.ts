@@ -1,6 +1,6 @@
 import { Expression } from '../blocks/expression.js';
 import { plainGrid } from '../blocks/operand-of.js';
-import { isStream, measureStream } from '../blocks/stream.js';
+import { distanceOfStreams, isStream } from '../blocks/stream.js';
 import { checkResult } from '../checks.js';
 import { checkDistance } from '../descriptors/checks.js';
 import { Euclidean } from '../descriptors/entrywise.js';
@@ -54,7 +54,7 @@ function wholeDistance(a: unknown, b: unknown, descriptor: Distance): number {
   if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
   const result = b === undefined ? undefined : measureVectors(descriptor, a, b);
   if (result !== undefined) return result;
-  if (descriptor.reduction && (isStream(a) || isStream(b))) return measureStream(descriptor, [a, b]);
+  if (descriptor.reduction && (isStream(a) || isStream(b))) return distanceOfStreams(descriptor, a, b);
   return descriptor.measure(...matchShapes(plainGrid(a), plainGrid(b)));
 }
 

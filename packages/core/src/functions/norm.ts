@@ -1,5 +1,5 @@
 import { expressionOf } from '../blocks/operand-of.js';
-import { isStream, measureStream } from '../blocks/stream.js';
+import { isStream, normOfStream } from '../blocks/stream.js';
 import { checkResult } from '../checks.js';
 import { checkNorm } from '../descriptors/checks.js';
 import { Euclidean } from '../descriptors/entrywise.js';
@@ -56,5 +56,5 @@ function wholeNorm(x: unknown, descriptor: Norm): number {
   if (override?.norm) return checkResult(descriptor.name, override.norm(x));
   const result = measureVectors(descriptor, x, undefined);
   if (result !== undefined) return result;
-  return descriptor.reduction && isStream(x) ? measureStream(descriptor, [x]) : descriptor.measure(expressionOf(x));
+  return descriptor.reduction && isStream(x) ? normOfStream(descriptor, x) : descriptor.measure(expressionOf(x));
 }

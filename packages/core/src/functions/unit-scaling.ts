@@ -21,6 +21,8 @@ const SHIFT = 2 ** 600;
 export class UnitScaling {
   private readonly divisors: Grid;
   private readonly factors: Grid | undefined;
+  /** 1 for the elements of slices whose norm is zero. */
+  private readonly vanished: Grid;
 
   constructor(
     value: unknown,
@@ -36,6 +38,7 @@ export class UnitScaling {
       : measureAlong(descriptor, axes, x);
     const slices = x.permute([...kept, ...axes]);
     let factors: Float64Array | undefined;
+    const vanished = new Float64Array(norms.length);
     for (let i = 0; i < norms.length; i++) {
       if (!override?.norm && (norms[i] < SMALLEST_DIVISOR || norms[i] === Infinity)) {
         const factor = norms[i] === Infinity ? 1 / SHIFT : SHIFT;
@@ -48,7 +51,7 @@ export class UnitScaling {
         }
       }
       // A slice of norm zero stays as it is.
-      if (norms[i] === 0) norms[i] = 1;
+      if (norms[i] === 0) norms[i] = vanished[i] = 1;
     }
     const strides = rowMajorStrides(kept.map((each) => x.shape[each]));
     const spread = (perSlice: Float64Array): Grid =>
@@ -57,6 +60,7 @@ export class UnitScaling {
         x.shape.map((_, each) => strides[kept.indexOf(each)] ?? 0),
       );
     this.divisors = spread(norms);
+    this.vanished = spread(vanished);
     this.factors = factors && spread(factors);
   }
 
@@ -85,13 +89,15 @@ export class UnitScaling {
     const factor = (this.factors?.element(position) as number | undefined) ?? 1;
     if (typeof element === 'number') return (element * factor) / divisor;
     const type = elementTypeOf(element);
+    const refuse = (fault: string): NormkitError =>
+      new NormkitError('BAD_ELEMENT', `The element at index ${showList(this.x.a.locate(position))} is ${fault}.`);
+    if (this.vanished.element(position) && type?.value?.(element) === 0 && type.ratio?.(element)?.[0]) {
+      throw refuse('too small for a double, so its norm rounds to 0. Scale it up first');
+    }
     if (type?.divide) return type.divide(factor === 1 ? element : type.divide(element, 1 / factor), divisor);
     const scalar = this.x.scalar(position);
     if (isOpaque(scalar)) {
-      throw new NormkitError(
-        'BAD_ELEMENT',
-        `The element at index ${showList(this.x.a.locate(position))} is ${describe(element)}, which cannot be scaled. Give its type a 'divide' in registerElement.`,
-      );
+      throw refuse(`${describe(element)}, which cannot be scaled. Give its type a 'divide' in registerElement`);
     }
     if (typeof scalar === 'number') return (scalar * factor) / divisor;
     return { re: (scalar.re * factor) / divisor, im: (scalar.im * factor) / divisor };

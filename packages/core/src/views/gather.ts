@@ -22,10 +22,10 @@ export function gatherArray(
   out: Float64Array,
   at: number,
 ): boolean {
-  for (let i = 0; i < count; i++) {
-    const value = data[start + i * stride];
+  for (let to = at | 0, end = (at + count) | 0, from = start; to < end; to++, from += stride) {
+    const value = data[from];
     if (typeof value !== 'number') return false;
-    out[at + i] = value;
+    out[to] = value;
   }
   return true;
 }

@@ -19,7 +19,7 @@ const POWERS: usize = memory.data(2 * TILE + SLACK + 64, 16);
 /** The fold's operation for `p`, or 0 where magnitudes must be raised first. */
 function operationFor(p: f64): i32 {
   if (p === Infinity) return MAXIMUM;
-  return p === 1 || p === 2 || p === 3 ? <i32>p : 0;
+  return p === 1 || p === 2 || p === 3 ? 1 << (<i32>p - 1) : 0;
 }
 
 /** Σ|x|^p, or Σ|x - y|^p when fused, over `count` elements; the maximum for an infinite `p`. */
@@ -67,9 +67,10 @@ export function columns(p: f64, wide: bool, height: usize, width: usize): void {
   const operation = operationFor(p);
   if (!operation) raise(p, wide, false, X, height * width, POWERS);
   const narrow = operation && !wide;
+  const doubles = operation ? X : POWERS;
   for (let column: usize = 0; column < width; column += narrow ? 4 : 2) {
     if (narrow) foldLanes<f32>(operation, X + 4 * column, 4 * width, height);
-    else foldLanes<f64>(operation ? operation : SUM, (operation ? X : POWERS) + 8 * column, 8 * width, height);
+    else foldLanes<f64>(operation ? operation : SUM, doubles + 8 * column, 8 * width, height);
     inline.always(addToColumns(operation, column, low));
     if (narrow) inline.always(addToColumns(operation, column + 2, high));
   }

@@ -102,8 +102,9 @@ function loadPair(wide: bool, at: usize): v128 {
 export function raise(p: f64, wide: bool, fused: bool, x: usize, count: usize, out: usize): void {
   const end = out + 8 * count;
   for (let at = out; at < end; at += 16, x += wide ? 16 : 8) {
-    const value = loadPair(wide, x);
-    v128.store(at, f64x2.abs(fused ? f64x2.sub(value, loadPair(wide, x + GAP)) : value));
+    let value = inline.always(loadPair(wide, x));
+    if (fused) value = f64x2.sub(value, inline.always(loadPair(wide, x + GAP)));
+    v128.store(at, f64x2.abs(value));
   }
   if (p === floor(p) && p <= LARGEST_INTEGER_POWER) raiseToInteger(<i32>p, out, end);
   else raiseToReal(p, out, end);
