@@ -6,8 +6,11 @@ import { embed } from '../src/wasm.js';
 
 const ASC = fileURLToPath(new URL('../node_modules/assemblyscript/bin/asc.js', import.meta.url));
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
-// Every bundle holds the reductions, whose loops inline by hand all that they need.
-const FAMILY_FLAGS: Record<string, string[]> = { reductions: ['--shrinkLevel', '1'] };
+const FAMILY_FLAGS: Record<string, string[]> = {
+  // Every bundle holds the reductions, whose loops inline by hand all that they need.
+  reductions: ['--shrinkLevel', '1'],
+  matrix: ['--importMemory'],
+};
 
 const named = process.argv.slice(2);
 mkdirSync('src/generated', { recursive: true });

@@ -17,7 +17,7 @@ export function embed(bytes: Uint8Array): string {
 }
 
 /** Compiles and starts an embedded module, or gives undefined where the host forbids WebAssembly or lacks SIMD. */
-export function instantiate<Exports>(text: string): Exports | undefined {
+export function instantiate<Exports>(text: string, imports?: WebAssembly.Imports): Exports | undefined {
   const bytes = new Uint8Array(text.length);
   let length = 0;
   for (let i = 0; i < text.length; i++) {
@@ -26,7 +26,19 @@ export function instantiate<Exports>(text: string): Exports | undefined {
     else bytes[length++] += code - FIRST_DIGIT - SHIFT;
   }
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes.subarray(0, length))).exports as Exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes.subarray(0, length)), imports).exports as Exports;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Starts a module built with `--importMemory` on this many 64 kB pages, or gives undefined if it cannot have them.
+ * Never grow a memory instead: that detaches a buffer, after which V8 slows every typed-array loop in the process.
+ */
+export function instantiateSized<Exports>(text: string, pages: number): Exports | undefined {
+  try {
+    return instantiate<Exports>(text, { env: { memory: new WebAssembly.Memory({ initial: pages }) } });
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { wasmHex } from '../generated/matrix.js';
-import { instantiate } from '../wasm.js';
+import { instantiateSized } from '../wasm.js';
 import type { MatrixKernels, MatrixLoops } from './contract.js';
 import { jsMatrix } from './js.js';
 
@@ -11,24 +11,15 @@ const NUMBERS_PER_PAGE = 8192;
 // One page short of 4 GB, so that no address wraps.
 const MOST_PAGES = 65535;
 
-function grow(memory: WebAssembly.Memory, pages: number): boolean {
-  try {
-    memory.grow(pages);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Compiles the matrix kernels; undefined where the host refuses. */
 export function compileMatrix(): MatrixKernels | undefined {
-  if (!instantiate(wasmHex)) return undefined;
+  if (!instantiateSized(wasmHex, 0)) return undefined;
   return {
     open(length) {
       // Memory never shrinks, so each request has its own instance, which is collected with it.
       const pages = Math.ceil(length / NUMBERS_PER_PAGE);
-      const wasm = pages <= MOST_PAGES ? instantiate<Exports>(wasmHex) : undefined;
-      if (!wasm || !grow(wasm.memory, pages)) return jsMatrix.open(length);
+      const wasm = pages <= MOST_PAGES ? instantiateSized<Exports>(wasmHex, pages) : undefined;
+      if (!wasm) return jsMatrix.open(length);
       return { data: new Float64Array(wasm.memory.buffer), gramProduct: wasm.gramProduct, reflect: wasm.reflect };
     },
   };
