@@ -1,7 +1,32 @@
+import type { MatrixKernels, MatrixLoops } from '@normkit/kernels/matrix';
+
+type OnData<Pass extends (...offsets: never[]) => void> = (data: Float64Array, ...offsets: Parameters<Pass>) => void;
+
 /** The addon's matrix functions. */
-export type MatrixAddon = unknown;
+export interface MatrixAddon {
+  gramProduct: OnData<MatrixLoops['gramProduct']>;
+  reflect: OnData<MatrixLoops['reflect']>;
+  /** How many elements come before the first that starts a cache line. */
+  alignmentGap(data: Float64Array): number;
+}
+
+// Up to this length a pass is shorter than a call to the addon.
+const SMALL = 2048;
+// The addon takes offsets below this.
+const OFFSET_LIMIT = 2 ** 31;
+const CACHE_LINE = 8;
 
 /** The matrix kernels, on the addon. */
-export function nativeMatrix(_addon: MatrixAddon, portable: unknown): unknown {
-  return portable;
+export function nativeMatrix(
+  { gramProduct, reflect, alignmentGap }: MatrixAddon,
+  portable: MatrixKernels,
+): MatrixKernels {
+  return {
+    open(length) {
+      if (length <= SMALL || length >= OFFSET_LIMIT) return portable.open(length);
+      const memory = new Float64Array(length + CACHE_LINE);
+      const data = memory.subarray(alignmentGap(memory));
+      return { data, gramProduct: gramProduct.bind(undefined, data), reflect: reflect.bind(undefined, data) };
+    },
+  };
 }

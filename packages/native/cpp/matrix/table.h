@@ -1,0 +1,25 @@
+#pragma once
+#include "../shared/tables.h"
+
+/** Row-major float64 rows. Kernels take four at a time, so `height` is a multiple of 4. */
+struct MatrixRows {
+  double* first;
+  size_t height, width, stride;
+};
+
+/** The vectors of one step of bidiagonalisation. `overlap` is w·v. */
+struct Reflections {
+  double* u;
+  const double *w, *v;
+  double overlap;
+};
+
+/** The passes behind singular values. */
+struct MatrixPasses {
+  /** Writes Aᵀ(Ax) to `out`. */
+  void (*gramProduct)(MatrixRows a, const double* x, double* out);
+  /** Replaces A by (A − uwᵀ)(I − vvᵀ), then u by a column of it, and writes Aᵀu to `out`. */
+  void (*reflect)(MatrixRows a, Reflections by, size_t column, double* out);
+};
+
+DECLARE_TABLES(MatrixPasses, matrix)

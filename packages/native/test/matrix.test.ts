@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { expectPasses } from '../../kernels/test/matrix-passes.js';
+import { testGuards } from './guards.js';
+import { onNative, range, rawAddon } from './support.js';
+
+// The regions fill the data exactly.
+const VALID = {
+  gramProduct: () => [new Float64Array(18), 0, 4, 3, 12, 15],
+  reflect: () => [new Float64Array(31), 0, 4, 3, 5, 2, 18, 22, 25, 0.5, 28],
+  alignmentGap: () => [new Float64Array(8)],
+};
+
+/** The least value that does not fit, by argument. */
+const TOO_LARGE = {
+  gramProduct: { 1: 7, 2: 8, 3: 4, 4: 16, 5: 16 },
+  reflect: { 1: 14, 2: 8, 3: 4, 4: 10, 5: 3, 6: 28, 7: 29, 8: 29, 10: 29 },
+};
+
+onNative(() => {
+  testGuards('matrix', VALID);
+
+  test.each(Object.keys(TOO_LARGE))('%s refuses each offset or length that does not fit', (name) => {
+    const call = (at, value) => () => rawAddon('matrix')[name](...VALID[name]().with(at, value));
+    for (const [at, least] of Object.entries(TOO_LARGE[name])) {
+      for (const value of [least, 2 ** 31 - 4, 2 ** 32, -1, 0.5, NaN]) {
+        expect(call(+at, value), `${value} as argument ${at}`).toThrow(RangeError);
+      }
+    }
+    expect(call(0, VALID[name]()[0].subarray(1))).toThrow(RangeError);
+    expect(call(2, 3)).toThrow('multiple of 4');
+  });
+
+  test('passes are exact at every ragged width', () => {
+    const { gramProduct, reflect } = rawAddon('matrix');
+    const open = (length) => {
+      const data = new Float64Array(length);
+      return { data, gramProduct: gramProduct.bind(null, data), reflect: reflect.bind(null, data) };
+    };
+    for (const width of [...range(19, 1), 511, 513]) for (const height of [4, 12]) expectPasses(height, width, open);
+  });
+
+  test('the gap to a cache line closes an element at a time', () => {
+    const { alignmentGap } = rawAddon('matrix');
+    const data = new Float64Array(32);
+    const gaps = range(9).map((i) => alignmentGap(data.subarray(alignmentGap(data) + i)));
+    expect(gaps).toEqual([0, 7, 6, 5, 4, 3, 2, 1, 0]);
+  });
+});
