@@ -4,70 +4,79 @@
 import { NormkitError } from '../errors.js';
 import { unitFor } from './scale.js';
 
-const EPSILON = Number.EPSILON;
+const EPSILON = 2.220446049250313e-16;
 // An e below this is dropped, so that no quotient overflows.
 const FLOOR = 1e-280;
 // A value takes about five steps.
 const STEPS_PER_VALUE = 200;
 
 // Plain arrays of doubles, grown on need: allocating would be most of the time of a small matrix.
-const nextQ: number[] = [];
-const nextE: number[] = [];
-/** For the last row of each unfinished block, the sum of the shifts that the block has had. */
+const formerQ: number[] = [];
+const formerE: number[] = [];
+// For the last row of each unfinished block: the sum of the shifts that the block has had, and the one to try next.
 const shiftSums: number[] = [];
+const shifts: number[] = [];
 
-/** One dqds step on rows `start..end`. It changes nothing, and gives false, if the shift is too large. */
-function step(q: Float64Array, e: Float64Array, start: number, end: number, shift: number, noise: number): boolean {
-  let d = q[start] - shift;
-  for (let i = start; i < end && d >= 0; i++) {
-    // A zero reaches the last row in one step, where a tiny number could take many.
-    if (d < noise) d = 0;
-    nextQ[i] = d + e[i];
-    const ratio = q[i + 1] / nextQ[i];
-    nextE[i] = e[i] * ratio;
-    d = d * ratio - shift;
-  }
-  if (!(d >= 0)) return false;
-  for (let i = start; i < end; i++) {
-    q[i] = nextQ[i];
-    e[i] = nextE[i];
-  }
-  q[end] = d;
-  return true;
+/** Laguerre's lower bound on the least of `count` positive numbers, from Σ1/x and Σ1/x². */
+function leastAtLeast(count: number, sum: number, squares: number): number {
+  // Allowing for the rounding of both sums keeps the bound below.
+  const spread = Math.max(count * squares * (1 + 8 * count * EPSILON) - sum * sum, 0);
+  return count / (sum + Math.sqrt((count - 1) * spread));
 }
 
 /**
- * Zeroes each negligible e in rows `start..end`, and then gives -1. If there is none, gives Laguerre's lower bound
- * on the least eigenvalue, from the sums of the eigenvalues' reciprocals and of their squares.
+ * One dqds step on the block of rows `start..end`. It splits the block at each negligible e, chooses a shift for each
+ * part, and gives the first row of the last. A shift that proves too large is only made smaller.
  */
-function splitOrShift(q: Float64Array, e: Float64Array, start: number, end: number, shifted: number): number {
+function step(q: Float64Array, e: Float64Array, start: number, end: number): number {
+  const before = shiftSums[end];
+  const shift = shifts[end] > EPSILON * before ? shifts[end] : 0;
+  const shifted = before + shift;
+  // A zero reaches the last row in one step, where a tiny d could take many.
+  const noise = shift === 0 ? EPSILON * shifted : 0;
   const floor = Math.max(EPSILON * EPSILON * shifted, FLOOR);
+  // The sums are taken in a unit near the least eigenvalue, which keeps their squares in range.
   const unit = q[end];
-  let split = false;
-  // The squared length of column i of the inverse, and its squared products with the columns before it.
-  let column = 1 / q[start];
+  let top = start;
+  let d = q[start] - shift;
+  // Of the new matrix: the e above row i, the squared length of column i of the inverse, and its squared products
+  // with the columns before it. They add up to the sums of the eigenvalues' reciprocals and of their squares.
+  let above = 0;
+  let column = 0;
   let products = 0;
-  let sum = column * unit;
-  let squares = sum * sum;
-  for (let i = start; i < end; i++) {
-    const reciprocal = 1 / q[i + 1];
-    let coupling = e[i] * column;
-    if (e[i] <= floor || coupling <= EPSILON * EPSILON) {
-      e[i] = coupling = 0;
-      shiftSums[i] = shifted;
-      split = true;
-    }
-    products = e[i] * reciprocal * (products + column * unit * (column * unit));
-    column = (1 + coupling) * reciprocal;
+  let sum = 0;
+  let squares = 0;
+  let i = start;
+  for (; i <= end && d >= 0; i++) {
+    if (d < noise) d = 0;
+    formerQ[i] = q[i];
+    formerE[i] = e[i];
+    const pivot = d + e[i];
+    const ratio = i < end ? q[i + 1] / pivot : 0;
+    d = d * ratio - shift;
+
+    const reciprocal = 1 / pivot;
+    products = above * reciprocal * (products + column * unit * (column * unit));
+    column = (1 + above * column) * reciprocal;
     sum += column * unit;
     squares += column * unit * (column * unit) + 2 * products;
+    above = e[i] * ratio;
+    if (above <= floor || above * column <= EPSILON * EPSILON) {
+      shiftSums[i] = shifted;
+      shifts[i] = squares > FLOOR ? unit * leastAtLeast(i - top + 1, sum, squares) : 0;
+      above = column = products = sum = squares = 0;
+      if (i < end) top = i + 1;
+    }
+    q[i] = pivot;
+    e[i] = above;
   }
-  if (split) return -1;
-  const count = end - start + 1;
-  // Allowing for the rounding of both sums keeps the bound below the eigenvalue.
-  const spread = Math.max(count * squares * (1 + 8 * count * EPSILON) - sum * sum, 0);
-  const bound = (count * unit) / (sum + Math.sqrt((count - 1) * spread));
-  return bound > EPSILON * shifted ? bound : 0;
+  if (i > end) return top;
+  while (i-- > start) {
+    q[i] = formerQ[i];
+    e[i] = formerE[i];
+  }
+  shifts[end] = shift / 4;
+  return start;
 }
 
 /** Replaces the q of rows `at` and `at + 1` by the eigenvalues of that 2×2 block. */
@@ -85,28 +94,18 @@ function solveSquares(q: Float64Array, e: Float64Array, first: number, last: num
   for (let end = last; end >= first; ) {
     let start = end;
     while (start > first && e[start - 1] > 0) start--;
-    let shifted = shiftSums[end];
-    if (end - start < 2) {
-      if (start < end) solvePair(q, e, start);
-      for (; end >= start; end--) q[end] += shifted;
-      continue;
+    for (; end - start > 1; start = step(q, e, start, end)) {
+      if (stepsLeft-- > 0) continue;
+      throw new NormkitError('NO_CONVERGENCE', 'The singular values did not converge. Please report this matrix.');
     }
-    for (let shift = splitOrShift(q, e, start, end, shifted); shift >= 0; ) {
-      if (stepsLeft-- === 0) {
-        throw new NormkitError('NO_CONVERGENCE', 'The singular values did not converge. Please report this matrix.');
-      }
-      if (step(q, e, start, end, shift, shift === 0 ? EPSILON * shifted : 0)) {
-        shifted += shift;
-        shift = splitOrShift(q, e, start, end, shifted);
-      } else shift = shift / 2 > EPSILON * shifted ? shift / 2 : 0;
-    }
-    shiftSums[end] = shifted;
+    if (start < end) solvePair(q, e, start);
+    for (const shifted = shiftSums[end]; end >= start; end--) q[end] += shifted;
   }
 }
 
 /** Replaces the magnitudes on the `diagonal` by the singular values. Those `above` it, ending in 0, are used up. */
 export function bidiagonalValues(diagonal: Float64Array, above: Float64Array): void {
-  while (shiftSums.length < diagonal.length) for (const list of [nextQ, nextE, shiftSums]) list.push(NaN);
+  while (shiftSums.length < diagonal.length) for (const list of [formerQ, formerE, shiftSums, shifts]) list.push(NaN);
   // Each block has its own scale, so that a diagonal matrix of any range is exact.
   for (let first = 0, last = 0; first < diagonal.length; first = ++last) {
     let largest = diagonal[first];
@@ -116,7 +115,7 @@ export function bidiagonalValues(diagonal: Float64Array, above: Float64Array): v
     for (let i = first; i <= last; i++) {
       diagonal[i] = (diagonal[i] / unit) * (diagonal[i] / unit);
       above[i] = (above[i] / unit) * (above[i] / unit);
-      shiftSums[i] = 0;
+      shiftSums[i] = shifts[i] = 0;
     }
     solveSquares(diagonal, above, first, last);
     for (let i = first; i <= last; i++) diagonal[i] = Math.sqrt(diagonal[i]) * unit;

@@ -1,8 +1,8 @@
 // Copies an operand into the one form that the dense methods work on.
 import { type Floats, powerSum } from '@normkit/kernels';
 import { matrixWorkspace, type Workspace } from '@normkit/kernels/matrix';
+import { allocate } from '../blocks/allocate.js';
 import type { Expression } from '../blocks/expression.js';
-import { BLOCK, borrow, release } from '../blocks/scratch.js';
 import { asRealParts } from '../blocks/slices.js';
 import { NormkitError } from '../errors.js';
 import { settlesNorms, unitFor } from './scale.js';
@@ -92,6 +92,18 @@ export function densify({ height, width, starts, columns, values, unit, doubled 
   return matrix;
 }
 
+// Copying this many elements is faster than making a view of them.
+const SHORT = 64;
+// Elements are gathered outside the workspace, since a getter may itself call norm. A block up to this length is kept.
+const STAGING_LIMIT = 262_144;
+let staging: Float64Array | undefined;
+
+function takeStaging(length: number): Float64Array {
+  const block = staging?.length === length ? staging : allocate(length);
+  staging = undefined;
+  return block;
+}
+
 /** A matrix with the operand's non-zero singular values, or the 0, Infinity or NaN that every norm of it is. */
 export function readDense(operand: Expression): DenseMatrix | number {
   if (operand.sparse) {
@@ -103,13 +115,10 @@ export function readDense(operand: Expression): DenseMatrix | number {
   const [rows, columns] = x.shape;
   const parts = asRealParts(x);
   const reals = parts ?? x;
-  if (reals.size <= BLOCK) {
-    const scratch = borrow();
-    const block = scratch.first(reals.size);
-    const matrix = reals.gather(0, block) ? pack(block, rows, columns, parts !== undefined) : undefined;
-    release(scratch);
-    if (matrix !== undefined) return matrix;
-  }
-  const source = reals.floats() ?? reals.toTensor().data;
+  const direct = reals.size > SHORT ? reals.floats() : undefined;
+  if (direct) return pack(direct, rows, columns, parts !== undefined);
+  const block = takeStaging(reals.size);
+  const source = reals.gather(0, block) ? block : reals.toTensor().data;
+  if (block.length <= STAGING_LIMIT) staging = block;
   return pack(source, rows, columns, source.length > x.size);
 }

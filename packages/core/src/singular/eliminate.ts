@@ -11,8 +11,9 @@ export interface RankOne {
 }
 
 // What has cancelled to this share of the numbers that it came from is rounding error, and stands for zero.
-const NOISE = 2 ** -85;
-const SPLITTER = 2 ** 27 + 1;
+const NOISE = 2.5e-26;
+// 2^27 + 1
+const SPLITTER = 134_217_729;
 
 /** What the rounding of `a · b` loses, by Dekker's splitting into halves. */
 function productError(a: number, b: number): number {

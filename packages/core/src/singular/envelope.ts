@@ -4,7 +4,7 @@ import { raiseToTop } from './bisect.js';
 import type { SparseMatrix } from './sparse.js';
 
 // The most entries to hold: twice 64 MB.
-const CAPACITY = 2 ** 23;
+const CAPACITY = 8_000_000;
 // About this many factorisations find every bit.
 const TRIALS = 60;
 
