@@ -26,7 +26,7 @@ function measureArrays(
   const second = borrow();
   const xs = first.first(x.length);
   const ys = y && second.first(x.length);
-  const numeric = gatherArray(x, 0, 1, x.length, xs, 0) && (!y || !ys || gatherArray(y, 0, 1, y.length, ys, 0));
+  const numeric = gatherArray(x, 0, x.length, xs, 0) && (!y || !ys || gatherArray(y, 0, y.length, ys, 0));
   const result = numeric ? measure(xs, ys) : undefined;
   release(second);
   release(first);

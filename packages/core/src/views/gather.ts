@@ -13,19 +13,19 @@ export function startsWithNumber(array: readonly unknown[]): boolean {
   return typeof array.at(0) === 'number';
 }
 
-/** Copies a run of a plain array; false on meeting anything but a number. */
+/** Copies adjacent elements of a plain array; false on meeting anything but a number. */
 export function gatherArray(
   data: readonly unknown[],
   start: number,
-  stride: number,
   count: number,
   out: Float64Array,
   at: number,
 ): boolean {
-  for (let to = at | 0, end = (at + count) | 0, from = start; to < end; to++, from += stride) {
-    const value = data[from];
+  // Addresses are doubles, which V8 would convert at every step.
+  for (let from = start | 0, to = at | 0, end = (at + count) | 0; to < end; ) {
+    const value = data[from++];
     if (typeof value !== 'number') return false;
-    out[to] = value;
+    out[to++] = value;
   }
   return true;
 }
@@ -39,7 +39,7 @@ export function gather(
   out: Float64Array,
   at: number,
 ): boolean {
-  if (Array.isArray(data)) return gatherArray(data, start, stride, count, out, at);
+  if (stride === 1 && Array.isArray(data)) return gatherArray(data, start, count, out, at);
   if (stride === 1 && count >= BULK && ArrayBuffer.isView(data) && typeof data[0] === 'number') {
     out.set(count === data.length ? (data as Floats) : (data as Floats).subarray(start, start + count), at);
   } else if (isFloats(data)) {

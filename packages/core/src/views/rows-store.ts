@@ -73,13 +73,14 @@ export class RowsStore implements Store {
 
   private gatherAcross(address: number, count: number, out: Float64Array, start: number): boolean {
     const { width } = this;
+    const flat = this.outer.length === 1 && (this.rows as Nested[]);
     let number = Math.floor(address / width);
-    let column = address - number * width;
-    for (let at = start, end = start + count; at < end; column = 0) {
-      const row = this.row(number++);
+    let column = (address - number * width) | 0;
+    for (let at = start | 0, end = (start + count) | 0; at < end; column = 0) {
+      const row = flat ? flat[number++] : this.row(number++);
       const run = Math.min(end - at, width - column);
       if (run === width && run >= BULK && row instanceof Float64Array) out.set(row, at);
-      else if (!(Array.isArray(row) ? gatherArray(row, column, 1, run, out, at) : gather(row, column, 1, run, out, at)))
+      else if (!(Array.isArray(row) ? gatherArray(row, column, run, out, at) : gather(row, column, 1, run, out, at)))
         return false;
       at += run;
     }
