@@ -1,0 +1,155 @@
+// All pairs of two blocks of rows, anywhere in this module's memory. The caller lays the memory out.
+import { line, lineOfBits } from './line';
+import { BITS, LARGEST, MAGNITUDES, PRODUCTS, SQUARES } from './terms';
+import { HEIGHT, PANEL_STEP, pack, STRIP_STEP, tile } from './tile';
+
+/** Where the scales of the rows that run down go. */
+export const DOWN_SCALES: usize = memory.data(8 * 1024, 16);
+/** Where the scales of the rows that run across go. */
+export const ACROSS_SCALES: usize = memory.data(8 * 256, 16);
+/** Where a screen's limits go. */
+export const LIMITS: usize = memory.data(8 * 256, 16);
+// With a spare lane, since a lone sum is stored twice over.
+const STRIP: usize = memory.data(<i32>(HEIGHT * STRIP_STEP) + 16, 16);
+
+type Tile = (rows: usize, rowBytes: usize, runBytes: usize, panel: usize, sums: usize) => void;
+type Line = (x: usize, y: usize, bytes: usize) => f64;
+
+// Calls through a table keep each loop a small function of its own, which the engine optimises early and well.
+function tileFor<T>(term: i32): Tile {
+  if (term === SQUARES)
+    return (rows, bytes, run, panel, sums) => inline.always(tile<T>(SQUARES, rows, bytes, run, panel, sums));
+  if (term === MAGNITUDES)
+    return (rows, bytes, run, panel, sums) => inline.always(tile<T>(MAGNITUDES, rows, bytes, run, panel, sums));
+  if (term === LARGEST)
+    return (rows, bytes, run, panel, sums) => inline.always(tile<T>(LARGEST, rows, bytes, run, panel, sums));
+  if (term === BITS && sizeof<T>() === 4)
+    return (rows, bytes, run, panel, sums) => inline.always(tile<f32>(BITS, rows, bytes, run, panel, sums));
+  return (rows, bytes, run, panel, sums) => inline.always(tile<T>(PRODUCTS, rows, bytes, run, panel, sums));
+}
+
+function lineFor<T>(term: i32): Line {
+  if (term === SQUARES) return (x, y, bytes) => inline.always(line<T>(SQUARES, x, y, bytes));
+  if (term === MAGNITUDES) return (x, y, bytes) => inline.always(line<T>(MAGNITUDES, x, y, bytes));
+  if (term === LARGEST) return (x, y, bytes) => inline.always(line<T>(LARGEST, x, y, bytes));
+  if (term === BITS) return lineOfBits;
+  return (x, y, bytes) => inline.always(line<T>(PRODUCTS, x, y, bytes));
+}
+
+let term: i32;
+let size: usize;
+let rowBytes: usize;
+let runBytes: usize;
+let thin: bool;
+let root: bool;
+let offset: f64;
+let smallest: f64;
+let largest: f64;
+
+/** Sets the recipe for the calls that follow. */
+export function configure(
+  kind: i32,
+  elementBytes: usize,
+  width: usize,
+  run: usize,
+  isThin: bool,
+  takesRoot: bool,
+  base: f64,
+  floor: f64,
+  ceiling: f64,
+): void {
+  term = kind;
+  size = elementBytes;
+  rowBytes = width * elementBytes;
+  runBytes = min(run, width) * elementBytes;
+  thin = isThin;
+  root = takesRoot;
+  offset = base;
+  smallest = floor;
+  largest = ceiling;
+}
+
+/** Turns a row's sums into values at `out`, two at a time. Gives 1 if any is doubtful. */
+function finishRow(sums: usize, scale: f64, count: usize, out: usize): usize {
+  const scales = f64x2.splat(term === PRODUCTS ? -scale : scale);
+  const base = f64x2.splat(offset);
+  const floor = f64x2.splat(smallest);
+  const ceiling = f64x2.splat(largest);
+  const takesRoot = root;
+  let allTrusted = i32x4.splat(-1);
+  for (let at: usize = 0; at < 8 * count; at += 16) {
+    const value = f64x2.add(base, f64x2.mul(v128.load(sums + at), f64x2.mul(scales, v128.load(at, ACROSS_SCALES))));
+    const magnitude = f64x2.abs(value);
+    const trusted = v128.and(f64x2.le(floor, magnitude), f64x2.le(magnitude, ceiling));
+    allTrusted = v128.and(allTrusted, trusted);
+    // A lane of all ones is a NaN.
+    v128.store(out + at, v128.or(takesRoot ? f64x2.sqrt(value) : value, v128.not(trusted)));
+  }
+  return i64x2.all_true(allTrusted) ? 0 : 1;
+}
+
+/** Appends the values of a row that are not above their limits to the `found` hits, and gives the new number. */
+function keepHits(row: usize, from: usize, count: usize, values: usize, positions: usize, found: usize): usize {
+  for (let at: usize = 0; at < 8 * count; at += 16) {
+    if (i64x2.all_true(f64x2.gt(v128.load(from + at), v128.load(at, LIMITS)))) continue;
+    for (let column = at >> 3, end = min(column + 2, count); column < end; column++) {
+      const value = load<f64>(from + 8 * column);
+      if (value > load<f64>(8 * column, LIMITS)) continue;
+      store<f64>(values + 8 * found, value);
+      store<i32>(positions + 4 * found++, <i32>row * 256 + <i32>column);
+    }
+  }
+  return found;
+}
+
+/**
+ * Without `positions`, writes all values to `values`, in rows of an even length, and gives 1 if any is doubtful.
+ * With them, writes the hits and gives their number. Up to three rows past `down` are read, and ignored.
+ */
+export function sweep(
+  down: usize,
+  downCount: usize,
+  across: usize,
+  acrossCount: usize,
+  panels: usize,
+  values: usize,
+  positions: usize,
+): usize {
+  const sumTile = size === 8 ? tileFor<f64>(term) : tileFor<f32>(term);
+  const sumLine = size === 8 ? lineFor<f64>(term) : lineFor<f32>(term);
+  const even = (acrossCount + 1) & ~1;
+  // The spare lane of an odd row repeats the last one, so that it raises no doubt of its own.
+  store<f64>(8 * (even - 1), load<f64>(8 * (acrossCount - 1), ACROSS_SCALES), ACROSS_SCALES);
+  store<f64>(8 * (even - 1), load<f64>(8 * (acrossCount - 1), LIMITS), LIMITS);
+  if (!thin && size === 8) pack<u64>(across, acrossCount, rowBytes, panels);
+  else if (!thin) pack<u32>(across, acrossCount, rowBytes, panels);
+
+  let outcome: usize = 0;
+  for (let top: usize = 0; top < downCount; top += HEIGHT) {
+    const height = min(HEIGHT, downCount - top);
+    const rows = down + top * rowBytes;
+    if (thin) {
+      for (let row: usize = 0; row < height; row++) {
+        for (let column: usize = 0; column < acrossCount; column++) {
+          const sum = sumLine(rows + row * rowBytes, across + column * rowBytes, rowBytes);
+          v128.store(STRIP + row * STRIP_STEP + 8 * column, f64x2.splat(sum));
+        }
+      }
+    } else {
+      for (let column: usize = 0; column < acrossCount; column += size === 8 ? PANEL_STEP / 8 : PANEL_STEP / 4) {
+        sumTile(rows, rowBytes, runBytes, panels + column * rowBytes, STRIP + 8 * column);
+      }
+    }
+    for (let row = top; row < top + height; row++) {
+      const sums = STRIP + (row - top) * STRIP_STEP;
+      const doubtful = finishRow(
+        sums,
+        load<f64>(8 * row, DOWN_SCALES),
+        acrossCount,
+        positions ? sums : values + 8 * row * even,
+      );
+      outcome = positions ? keepHits(row, sums, acrossCount, values, positions, outcome) : outcome | doubtful;
+    }
+  }
+  return outcome;
+}

@@ -1,0 +1,147 @@
+import { wasmHex } from '../generated/batch.js';
+import { instantiateSized } from '../wasm.js';
+import {
+  type BatchKernels,
+  type Block,
+  type Hits,
+  type Lanes,
+  MAX_ACROSS,
+  MAX_BLOCK_BYTES,
+  MAX_DOWN,
+  MAX_ROW_BYTES,
+  type Recipe,
+  TERMS,
+} from './contract.js';
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  DOWN_SCALES: WebAssembly.Global;
+  ACROSS_SCALES: WebAssembly.Global;
+  LIMITS: WebAssembly.Global;
+  configure(
+    term: number,
+    size: number,
+    width: number,
+    run: number,
+    thin: number,
+    root: number,
+    offset: number,
+    floor: number,
+    ceiling: number,
+  ): void;
+  sweep(
+    down: number,
+    downCount: number,
+    across: number,
+    acrossCount: number,
+    panels: number,
+    values: number,
+    positions: number,
+  ): number;
+}
+
+const PAGE = 65536;
+// The module keeps its own data in the first page.
+const DOWN = PAGE;
+const ACROSS = DOWN + MAX_BLOCK_BYTES;
+const PANELS = ACROSS + MAX_BLOCK_BYTES;
+// The last panel is padded with up to seven rows.
+const VALUES = PANELS + MAX_BLOCK_BYTES + 7 * MAX_ROW_BYTES;
+const POSITIONS = VALUES + 8 * MAX_DOWN * MAX_ACROSS;
+const RESIDENT = POSITIONS + 4 * MAX_DOWN * MAX_ACROSS;
+
+// Below this, a memory of its own costs more than copying the rows on each call.
+const LEAST_RESIDENT_BYTES = 262144;
+// This leaves room for the workspace in a 4 GiB memory.
+const MOST_RESIDENT_BYTES = 4.2e9;
+
+/** One instance of the module: a workspace, and after it any rows that live there. Untouched pages cost nothing. */
+class Machine {
+  readonly buffer: ArrayBuffer;
+  private readonly downScales: Float64Array;
+  private readonly acrossScales: Float64Array;
+  private readonly limits: Float64Array;
+  private readonly results: Float64Array;
+  private readonly hits: Int32Array;
+
+  constructor(private readonly wasm: Exports) {
+    this.buffer = wasm.memory.buffer;
+    this.downScales = new Float64Array(this.buffer, wasm.DOWN_SCALES.value, MAX_DOWN);
+    this.acrossScales = new Float64Array(this.buffer, wasm.ACROSS_SCALES.value, MAX_ACROSS);
+    this.limits = new Float64Array(this.buffer, wasm.LIMITS.value, MAX_ACROSS);
+    this.results = new Float64Array(this.buffer, VALUES, MAX_DOWN * MAX_ACROSS);
+    this.hits = new Int32Array(this.buffer, POSITIONS, MAX_DOWN * MAX_ACROSS);
+  }
+
+  /** The address of rows, which are copied to `spare` unless they live here. */
+  private place(data: Lanes, spare: number): number {
+    if (data.buffer === this.buffer) return data.byteOffset;
+    const Type = data instanceof Float64Array ? Float64Array : data instanceof Float32Array ? Float32Array : Int32Array;
+    new Type(this.buffer, spare, data.length).set(data);
+    return spare;
+  }
+
+  private sweep(recipe: Recipe, down: Block, across: Block, positions: number): number {
+    const { term, width, run, thin, root, offset, floor, ceiling } = recipe;
+    this.wasm.configure(
+      TERMS.indexOf(term),
+      down.data.BYTES_PER_ELEMENT,
+      width,
+      run,
+      +thin,
+      +root,
+      offset,
+      floor,
+      ceiling,
+    );
+    this.downScales.set(down.scales);
+    this.acrossScales.set(across.scales);
+    const [x, y] = [this.place(down.data, DOWN), this.place(across.data, ACROSS)];
+    return this.wasm.sweep(x, down.scales.length, y, across.scales.length, PANELS, VALUES, positions);
+  }
+
+  measure(recipe: Recipe, down: Block, across: Block, out: Float64Array, stride: number): boolean {
+    const doubtful = this.sweep(recipe, down, across, 0) !== 0;
+    const { results } = this;
+    const count = across.scales.length;
+    for (let row = 0, from = 0; row < down.scales.length; row++, from += count + (count & 1)) {
+      // Making a view costs as much as copying this many by hand.
+      if (count > 32) out.set(results.subarray(from, from + count), row * stride);
+      else for (let column = 0; column < count; column++) out[row * stride + column] = results[from + column];
+    }
+    return doubtful;
+  }
+
+  screen(recipe: Recipe, down: Block, across: Block, limits: Float64Array): Hits {
+    this.limits.set(limits);
+    const found = this.sweep(recipe, down, across, POSITIONS);
+    return { positions: this.hits.slice(0, found), values: this.results.slice(0, found) };
+  }
+}
+
+function start(residentBytes: number): Machine | undefined {
+  // A tile reads up to three rows past a block.
+  const wasm = instantiateSized<Exports>(wasmHex, Math.ceil((RESIDENT + residentBytes + 3 * MAX_ROW_BYTES) / PAGE));
+  return wasm && new Machine(wasm);
+}
+
+/** Compiles the batch kernels; undefined where the host refuses. */
+export function compileBatch(): BatchKernels | undefined {
+  const common = start(0);
+  if (!common) return undefined;
+  // Rows that stay get an instance of their own. A memory never shrinks, but this one is collected with its rows.
+  const homes = new WeakMap<ArrayBufferLike, Machine>();
+  const machineFor = (down: Block, across: Block): Machine =>
+    homes.get(down.data.buffer) ?? homes.get(across.data.buffer) ?? common;
+  return {
+    measure: (recipe, down, across, out, stride) => machineFor(down, across).measure(recipe, down, across, out, stride),
+    screen: (recipe, down, across, limits) => machineFor(down, across).screen(recipe, down, across, limits),
+    allocate(Type, length) {
+      const bytes = length * Type.BYTES_PER_ELEMENT;
+      const home = bytes >= LEAST_RESIDENT_BYTES && bytes <= MOST_RESIDENT_BYTES ? start(bytes) : undefined;
+      if (!home) return undefined;
+      homes.set(home.buffer, home);
+      return new Type(home.buffer, RESIDENT, length);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+// The entry points of the batch kernels.
+#include "../shared/call.h"
+#include "table.h"
+
+namespace {
+
+using namespace batch;
+
+/** Reads rows and their scales from two arguments. */
+template <size_t ARITY>
+Block readBlock(Call<ARITY>& call, size_t index, const Sweep& job, bool& isFloat64) {
+  FloatArray rows;
+  if (job.term == BITS) {
+    const Span<int32_t> words = call.integers(index);
+    rows = {words.data, words.length, false};
+  } else {
+    rows = call.floats(index);
+  }
+  isFloat64 = rows.isFloat64;
+  const Span<double> scales = call.doubles(index + 1);
+  // Bounding the rows keeps every position within 32 bits, and every product within 64.
+  call.require(scales.length > 0 && scales.length <= INT32_MAX / MAX_ACROSS, "A block has too few or too many rows.");
+  call.require(rows.length == scales.length * job.width, "A block needs one whole row per scale.");
+  return {rows.data, scales.data, scales.length};
+}
+
+/** (term, width, run, thin, root, offset, floor, ceiling, down, scales, across, scales, panels) */
+template <size_t ARITY>
+Sweep readSweep(Call<ARITY>& call) {
+  Sweep job = {};
+  const size_t term = call.count(0);
+  job.term = call.require(term <= BITS, "There is no such term.") ? (Term)term : SQUARES;
+  job.width = call.count(1);
+  job.run = call.count(2);
+  call.require(job.width > 0 && job.run > 0, "The width and the run must be positive.");
+  call.require(job.term != BITS || job.run < 32, "A run of bits must be shorter than 32.");
+  job.thin = call.count(3);
+  job.root = call.count(4);
+  job.offset = call.number(5);
+  job.floor = call.number(6);
+  job.ceiling = call.number(7);
+  bool isAcrossFloat64;
+  job.down = readBlock(call, 8, job, job.isFloat64);
+  job.across = readBlock(call, 10, job, isAcrossFloat64);
+  call.require(job.isFloat64 == isAcrossFloat64, "The blocks differ in type.");
+  call.require(job.across.count <= MAX_ACROSS, "Too many rows run across.");
+
+  const Span<double> room = call.doubles(12);
+  const size_t padded = (job.across.count + MAX_LANES - 1) / MAX_LANES * MAX_LANES;
+  const size_t bytes = job.thin ? 0 : padded * job.width * (job.isFloat64 ? 8 : 4) + LINE;
+  call.require(room.length * 8 >= bytes, "There is too little room for the panels.");
+  job.panels = (void*)(((uintptr_t)room.data + LINE - 1) / LINE * LINE);
+  return job;
+}
+
+/** (...sweep, out, stride) */
+napi_value measure(napi_env env, napi_callback_info info) {
+  Call<15> call(env, info);
+  Sweep job = readSweep(call);
+  const Span<double> out = call.doubles(13);
+  job.values = out.data;
+  job.stride = call.count(14);
+  const bool fits =
+      job.stride >= job.across.count && out.length >= (job.down.count - 1) * job.stride + job.across.count;
+  return call.require(fits, "The values do not fit.") ? call.give(call.table<Kernels>().sweep(job)) : nullptr;
+}
+
+/** (...sweep, limits, values, positions) */
+napi_value screen(napi_env env, napi_callback_info info) {
+  Call<16> call(env, info);
+  Sweep job = readSweep(call);
+  const Span<double> limits = call.doubles(13);
+  const Span<double> values = call.doubles(14);
+  const Span<int32_t> positions = call.integers(15);
+  job.limits = limits.data;
+  job.values = values.data;
+  job.positions = positions.data;
+  const size_t pairs = job.down.count * job.across.count;
+  call.require(limits.length == job.across.count, "Each row across needs one limit.");
+  call.require(values.length >= pairs && positions.length >= pairs, "There is too little room for the hits.");
+  return call.ok ? call.give(call.table<Kernels>().sweep(job)) : nullptr;
+}
+
+constexpr Entry ENTRIES[] = {{"measure", measure}, {"screen", screen}};
+
+const Family FAMILY("batch", ENTRIES, {TABLES(batches)});
+
+}  // namespace
