@@ -1,0 +1,85 @@
+// One pair at a time, with the arithmetic of a single call. It is the general path, and what the tiles fall back on.
+import type { Distance, Floats } from '@normkit/core';
+import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
+import { ignoresZeros } from './identify.js';
+import type { Points } from './points.js';
+
+/** The distance from point `i` of one side to point `j` of the other. */
+export type Pairing = (i: number, j: number) => number;
+
+/** How many consecutive points of a side stay at hand, so that a walk in bands reads each only once a band. */
+function bandFor({ width }: Points): number {
+  return 2 ** Math.max(0, Math.min(6, Math.floor(Math.log2(32768 / width))));
+}
+
+/** Remembers a band of points. `load` is offered the entry that it evicts. */
+function cached<Row>(points: Points, load: (index: number, evicted: Row | undefined) => Row): (index: number) => Row {
+  const mask = bandFor(points) - 1;
+  const indices: number[] = [];
+  const rows: Row[] = [];
+  return (index) => {
+    const slot = index & mask;
+    if (indices[slot] !== index) {
+      rows[slot] = load(index, rows[slot]);
+      indices[slot] = index;
+    }
+    return rows[slot];
+  };
+}
+
+/** Reads points as float32 or float64 vectors: in place where possible, or else into reused buffers. */
+export function vectorsOf(points: Points, narrow: boolean): (index: number) => Floats {
+  const Type = narrow ? Float32Array : Float64Array;
+  if (points.count > 0 && points.floats(0, 1) instanceof Type) {
+    return cached(points, (index) => points.floats(index, 1) as Floats);
+  }
+  return cached<Floats>(points, (index, row = new Type(points.width)) => {
+    points.read(index, row);
+    return row;
+  });
+}
+
+function pairSparse(a: Points, b: CompressedRows, measure: (x: Floats, y: Floats) => number): Pairing {
+  const merger = new RowMerger();
+  const { compressed } = a;
+  const vector = vectorsOf(a, false);
+  const rows: CompressedRows[] = [];
+  return (i, j) => {
+    if (!compressed) rows[i] ??= compressRow(vector(i));
+    const vectors = merger.merge(compressed ?? rows[i], compressed ? i : 0, b, j);
+    return measure(vectors[0], vectors[1]);
+  };
+}
+
+/** Whether the metric can take both sides' points as flat vectors of floats. */
+export function areFlat(a: Points, b: Points, metric: Distance): boolean {
+  const isFlat = b.shape.length <= 2 || metric.domain === 'entrywise';
+  return isFlat && a.storage !== 'exotic' && b.storage !== 'exotic';
+}
+
+/** Whether the rows of `b` are measured without ever being made dense. */
+export function staysSparse(b: Points, metric: Distance): boolean {
+  return b.compressed !== undefined && metric.measureFloats !== undefined && ignoresZeros(metric);
+}
+
+/** Measures pairs. A result depends on the two points and the sides' storage, but not on where the points stand. */
+export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
+  const { measureFloats } = metric;
+  if (!measureFloats || !areFlat(a, b, metric)) {
+    const [first, second] = [cached(a, a.operand), cached(b, b.operand)];
+    return (i, j) => metric.measure(first(i), second(j));
+  }
+  if (staysSparse(b, metric)) return pairSparse(a, b.compressed as CompressedRows, measureFloats);
+  const narrow = a.storage === 'float32' && b.storage === 'float32';
+  const [first, second] = [vectorsOf(a, narrow), vectorsOf(b, narrow)];
+  return (i, j) => measureFloats(first(i), second(j));
+}
+
+/** Visits each point `i` of one side with each band `start..end` of the points of `b`, the bands in order. */
+export function forEachBand(count: number, b: Points, visit: (i: number, start: number, end: number) => void): void {
+  const band = bandFor(b);
+  for (let start = 0; start < b.count; start += band) {
+    const end = Math.min(start + band, b.count);
+    for (let i = 0; i < count; i++) visit(i, start, end);
+  }
+}

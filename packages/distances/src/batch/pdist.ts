@@ -1,0 +1,64 @@
+import { type Distance, NormkitError } from '@normkit/core';
+import { MAX_DOWN } from '@normkit/kernels/batch';
+import { allocateDistances } from './allocate.js';
+import { rowOffset } from './condensed.js';
+import { type Job, jobOf } from './job.js';
+import { forEachBand } from './pairing.js';
+import type { Rows } from './prepare.js';
+import { partOf } from './tiles/encoding.js';
+import { measureTile, measuringRecipe } from './tiles/measure.js';
+import { sweep, type Tiling, tilingOf } from './tiles/tiling.js';
+
+function measurePairs({ b, between }: Job, out: Float64Array): void {
+  forEachBand(b.count, b, (i, start, end) => {
+    const offset = rowOffset(i, b.count);
+    for (let j = Math.max(start, i + 1); j < end; j++) out[offset + j] = between(i, j);
+  });
+}
+
+// Strips this narrow waste little on the diagonal, and stay in cache on their way to the result.
+const STRIP = 64;
+
+function measureTiles({ b: { count }, between }: Job, tiling: Tiling, out: Float64Array): void {
+  const recipe = measuringRecipe(tiling);
+  const tile = new Float64Array(Math.min(count, MAX_DOWN) * Math.min(count, STRIP));
+  sweep(tiling, tiling.a, tiling.b, Infinity, (down, top, across, start) => {
+    const end = start + across.scales.length;
+    for (let left = start; left < end; left += STRIP) {
+      const span = Math.min(STRIP, end - left);
+      const height = Math.min(down.scales.length, left + span - 1 - top);
+      if (height <= 0) continue;
+      measureTile(tiling, recipe, partOf(down, 0, height), partOf(across, left - start, span), tile, span);
+      for (let i = top; i < top + height; i++) {
+        const [from, to] = [(i - top) * span - left, rowOffset(i, count)];
+        for (let j = Math.max(left, i + 1); j < left + span; j++) {
+          const value = tile[from + j];
+          out[to + j] = Number.isNaN(value) ? between(i, j) : value;
+        }
+      }
+    }
+  });
+}
+
+/**
+ * The distance from each row to each later one, in SciPy's condensed order: (0, 1), (0, 2), …, (1, 2), ….
+ * The metric is by default the one that the rows were prepared for, or else Euclidean.
+ *
+ * @example
+ * pdist([[0, 0], [3, 0], [3, 4]]); // Float64Array [3, 5, 4]
+ */
+export function pdist(a: Rows, metric?: Distance): Float64Array {
+  const job = jobOf(a, a, metric);
+  const { count, isVector, width } = job.a;
+  if (isVector) {
+    throw new NormkitError(
+      'BAD_RANK',
+      `pdist needs a matrix of rows, not shape [${width}]. For points on a line, use shape [${width}, 1].`,
+    );
+  }
+  const out = allocateDistances(Math.abs(count * (count - 1)) / 2, `all pairs of ${count} rows`);
+  const tiling = tilingOf(job, 'measure');
+  if (tiling) measureTiles(job, tiling, out);
+  else measurePairs(job, out);
+  return out;
+}

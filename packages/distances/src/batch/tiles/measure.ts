@@ -1,0 +1,61 @@
+// Distances from the kernels. Each one that an error bound cannot vouch for is measured again directly.
+import { measureBlocks, type Recipe } from '@normkit/kernels/batch';
+import { type Encoded, floorOf } from './encoding.js';
+import { isDirectional } from './plan.js';
+import type { Tiling } from './tiling.js';
+
+/**
+ * The longest plain runs that the contract allows. It grants about 17 roundings in either type, of which
+ * compensation takes two, and a term one, or three for a squared difference.
+ */
+function runFor({ plan: { term, form }, Type }: Tiling): number {
+  // A root halves the error, a float64 cosine has five times the budget, and bits are exact.
+  if (form === 'root' || term === 'bits' || (form === 'cosine' && Type === Float64Array)) return 28;
+  return term === 'squares' ? 10 : 12;
+}
+
+/** The recipe whose values are the distances, or for an angle or whitened rows lead to them. */
+export function measuringRecipe(tiling: Tiling): Recipe {
+  const { plan, Type, width, thin } = tiling;
+  const { term, form } = plan;
+  const directional = isDirectional(plan);
+  // A cosine distance within its own error of 0 may be exactly 0; a sum of products that small may have underflowed.
+  const noise = Type === Float32Array ? 2e-6 : 2e-14;
+  const floor = directional ? noise : term === 'squares' || term === 'products' ? floorOf(Type) : 0;
+  return {
+    term,
+    width,
+    run: term === 'largest' ? width : runFor(tiling),
+    thin,
+    root: form === 'root' || form === 'whitened',
+    offset: form === 'cosine' ? 1 : 0,
+    floor: form === 'angle' ? 0 : floor,
+    ceiling: directional ? 2 : Number.MAX_VALUE,
+  };
+}
+
+// Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much.
+const STEEP = 0.9;
+// Rounding two whitened rows moves their distance by one rounding of their lengths, and eight are to spare.
+const SPARE_ROUNDINGS = 8;
+
+/** Writes the distances of two blocks to `out[down · stride + across]`, and NaN for each that is in doubt. */
+export function measureTile(
+  { plan: { form } }: Tiling,
+  recipe: Recipe,
+  down: Encoded,
+  across: Encoded,
+  out: Float64Array,
+  stride: number,
+): boolean {
+  const doubtful = measureBlocks(recipe, down, across, out, stride);
+  if (form !== 'angle' && form !== 'whitened') return doubtful;
+  const { lengths } = across;
+  for (let i = 0; i < down.lengths.length; i++) {
+    for (let j = 0, at = i * stride; j < lengths.length; j++, at++) {
+      if (form === 'angle') out[at] = Math.abs(out[at]) <= STEEP ? Math.acos(-out[at]) : NaN;
+      else if (!(SPARE_ROUNDINGS * out[at] >= down.lengths[i] + lengths[j])) out[at] = NaN;
+    }
+  }
+  return true;
+}
