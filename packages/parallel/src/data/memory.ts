@@ -1,0 +1,121 @@
+// A value in memory, as rows that threads can read. Each element is copied at most once, and only when a
+// part needs it, so that the threads start at once and the event loop turns between blocks.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Operand, type StridedView, type Tensor, type TypedArray, tensor, type View } from '@normkit/core';
+import { operandOf, readNumbers, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
+import type { Source } from './source.js';
+import type { Staging } from './staging.js';
+
+interface StorageType {
+  readonly BYTES_PER_ELEMENT: number;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedArray;
+}
+
+/** The elements copied in one turn of the event loop: about a millisecond's worth. */
+const BLOCK = 2 ** 18;
+
+const isPlain = (element: unknown): boolean => typeof element === 'number' || typeof element === 'boolean';
+
+/** The elements of a view that has them in a typed array, gapless and row-major. */
+function packedData(view: View): TypedArray | undefined {
+  if (view.layout !== 'strided' || !ArrayBuffer.isView(view.data)) return undefined;
+  const { shape, strides, offset } = view;
+  if (rowMajorStrides(shape).some((stride, axis) => shape[axis] > 1 && strides[axis] !== stride)) return undefined;
+  const parts = view.complex ? 2 : 1;
+  return (view.data as TypedArray).subarray(offset * parts, (offset + sizeOf(shape)) * parts);
+}
+
+/** Any supported value, and its copy in shared memory. */
+export class Memory {
+  readonly operand: Operand;
+  private readonly packed: TypedArray | undefined;
+  private readonly complex: boolean;
+  private readonly Storage: StorageType;
+  private shared: TypedArray | undefined;
+  private scratch: Float64Array | undefined;
+  private copied = 0;
+  private stuck = false;
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    value: unknown,
+    private readonly staging: Pick<Staging, 'borrow' | 'released'>,
+  ) {
+    const view = viewOf(value);
+    // A strided view is itself a value, and an iterable cannot be read a second time.
+    this.operand = operandOf(view.layout === 'strided' ? view : value);
+    this.packed = packedData(view);
+    const isComplex = (view as StridedView).complex === true;
+    this.complex = isComplex && this.packed !== undefined;
+    const type = storageTypeOf(view);
+    // The type of storage decides the arithmetic, so the copy keeps it.
+    const keepsType = type !== undefined && (this.packed !== undefined || !(isComplex || type.name.startsWith('Big')));
+    this.Storage = (keepsType ? type : Float64Array) as unknown as StorageType;
+    if (this.packed?.buffer instanceof SharedArrayBuffer) {
+      this.shared = this.packed;
+      this.copied = this.operand.size;
+    }
+  }
+
+  /** The elements as rows of the given shape. */
+  asRows(rows: number, rowShape: readonly number[]): Source {
+    const width = sizeOf(rowShape);
+    const slice = (start: number, end: number): Promise<Tensor> => this.take(start * width, [end - start, ...rowShape]);
+    const exotic = !this.packed && this.operand.size > 0 && !isPlain(this.operand.element(0));
+    return { rows, rowShape, pieces: [{ rows, slice }], exotic };
+  }
+
+  /** The elements from position `start`: in shared memory, or in a plain array if they cannot be put there. */
+  take(start: number, shape: readonly number[]): Promise<Tensor> {
+    const taken = this.turn.then(async () => {
+      const size = sizeOf(shape);
+      const shared = await this.copyUpTo(start + size);
+      if (!shared) {
+        return tensor(
+          Array.from({ length: size }, (_, i) => this.operand.element(start + i)),
+          shape,
+        );
+      }
+      const parts = this.complex ? 2 : 1;
+      return tensor(shared.subarray(start * parts, (start + size) * parts), shape, { complex: this.complex });
+    });
+    this.turn = taken;
+    return taken;
+  }
+
+  private async copyUpTo(end: number): Promise<TypedArray | undefined> {
+    const { operand, Storage, staging } = this;
+    const length = operand.size * (this.complex ? 2 : 1);
+    while (this.copied < end || !this.shared) {
+      await nextTurn();
+      if (staging.released) throw new Error('The job has ended.');
+      if (this.stuck) return undefined;
+      this.shared ??= new Storage(staging.borrow(length * Storage.BYTES_PER_ELEMENT), 0, length);
+      const count = Math.min(BLOCK, end - this.copied);
+      if (this.copy(this.shared as Float64Array, this.copied, count)) this.copied += count;
+      else this.stuck = true;
+    }
+    return this.shared;
+  }
+
+  private copy(shared: Float64Array, start: number, count: number): boolean {
+    const { operand, packed } = this;
+    if (packed) {
+      const parts = this.complex ? 2 : 1;
+      shared.set((packed as Float64Array).subarray(start * parts, (start + count) * parts), start * parts);
+      return true;
+    }
+    this.scratch ??= new Float64Array(Math.min(BLOCK, operand.size));
+    const block = this.scratch.subarray(0, count);
+    if (!readNumbers(operand, start, block)) {
+      for (let i = 0; i < count; i++) {
+        const element = operand.element(start + i);
+        // Rounding a bigint or a fraction would spoil its exact differences.
+        if (!isPlain(element)) return false;
+        block[i] = Number(element);
+      }
+    }
+    shared.set(block, start);
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+import { NormkitError } from '@normkit/core';
+import { sameShape, showList } from '@normkit/core/toolkit';
+import { Memory } from './memory.js';
+import { joinShards, type Shard } from './shards.js';
+import type { Source } from './source.js';
+
+/** Rows as the batch functions read them. */
+export interface Points extends Source {
+  /** The shape of the whole value. A vector is one point, unless it is empty. */
+  readonly shape: readonly number[];
+  readonly inFiles: boolean;
+}
+
+/** An input as a list of points along its first axis. */
+export function pointsOf(input: Memory | readonly Shard[]): Points {
+  if (!(input instanceof Memory)) {
+    const source = joinShards(input, 2);
+    return { ...source, shape: [source.rows, ...source.rowShape], inFiles: true };
+  }
+  const { shape } = input.operand;
+  if (shape.length === 0) throw new NormkitError('BAD_RANK', 'A scalar has no rows. Pass a matrix, or one vector.');
+  const source = isVector({ shape }) ? input.asRows(1, shape) : input.asRows(shape[0], shape.slice(1));
+  return { ...source, shape, inFiles: false };
+}
+
+/** Whether the points are one bare vector. */
+export function isVector({ shape }: Pick<Points, 'shape'>): boolean {
+  return shape.length === 1 && shape[0] > 0;
+}
+
+/** Throws `SHAPE_MISMATCH` unless the points of both sides have one shape. An empty list fits any. */
+export function checkAlike(a: Points, b: Points): void {
+  if (sameShape(a.rowShape, b.rowShape) || [a, b].some(({ shape }) => sameShape(shape, [0]))) return;
+  const [first, second] = [a, b].map(({ shape, pieces }) =>
+    pieces[0].name ? `${showList(shape)} (shards, from ${pieces[0].name})` : showList(shape),
+  );
+  throw new NormkitError(
+    'SHAPE_MISMATCH',
+    `Shapes ${first} and ${second} have unlike rows. Give both the same columns.`,
+  );
+}

@@ -1,0 +1,58 @@
+import type { JobOptions } from '../options.js';
+import { following, untilAborted } from '../signals.js';
+
+/** Work that is split into parts, and how their outputs become one result. Both engines run these. */
+export interface Plan<Part, Output, Result> {
+  /** The number of parts. */
+  readonly count: number;
+  part(index: number): Part;
+  /** Called once for each part, in the order of the parts. */
+  merge(output: Output, index: number): void;
+  result(): Result;
+}
+
+/** Where parts are done. The queueing is its own. */
+export interface Engine<Part, Output> {
+  /** How many parts may be handed over and not yet merged, which bounds the memory that outputs take. */
+  readonly window: number;
+  /** Does a part. `signal` fires once the output is no longer wanted. */
+  perform(part: Part, index: number, signal: AbortSignal): Promise<Output>;
+}
+
+/** Runs a plan. Parts finish in any order but merge in their own, so the result never depends on timing. */
+export async function runPlan<Part, Output, Result>(
+  plan: Plan<Part, Output, Result>,
+  engine: Engine<Part, Output>,
+  { signal, onProgress }: JobOptions,
+): Promise<Result> {
+  const total = plan.count;
+  const stop = following(signal);
+  let done = 0;
+
+  const begin = async (index: number): Promise<Output | undefined> => {
+    try {
+      const output = await engine.perform(plan.part(index), index, stop.signal);
+      if (!stop.signal.aborted) onProgress?.({ done: ++done, total });
+      return output;
+    } catch (error) {
+      // The first failure ends the run at once, wherever in the order it is.
+      stop.abort(error);
+      return undefined;
+    }
+  };
+
+  try {
+    onProgress?.({ done, total });
+    const pending: Promise<Output | undefined>[] = [];
+    for (let index = 0; index < total; index++) {
+      while (pending.length < Math.min(engine.window, total - index)) pending.push(begin(index + pending.length));
+      const output = await untilAborted(pending.shift() as Promise<Output>, stop.signal);
+      stop.signal.throwIfAborted();
+      plan.merge(output, index);
+    }
+    stop.signal.throwIfAborted();
+    return plan.result();
+  } finally {
+    stop.abort();
+  }
+}

@@ -1,0 +1,102 @@
+import { accumulator, backend, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
+import { checkNorm, describe } from '@normkit/core/toolkit';
+import type { NearestOptions, Neighbors } from '@normkit/distances';
+import { Memory } from '../data/memory.js';
+import { pointsOf } from '../data/points.js';
+import { Staging } from '../data/staging.js';
+import { checkReduction, reducing } from '../jobs/entrywise.js';
+import { type Plan, runPlan } from '../jobs/in-order.js';
+import { allocateNeighbors, checkSearch, Ranking } from '../jobs/ranking.js';
+import { checkJobOptions, type JobOptions } from '../options.js';
+import { following } from '../signals.js';
+import { metricFor } from '../threads/batches.js';
+import { encodeDescriptor } from '../transport/descriptors.js';
+import { type Encoded, encode } from '../transport/json.js';
+import { checkShardName } from './data-folder.js';
+import { Link, REDIS_OPTIONS, type RedisOptions } from './link.js';
+import type { Brief, ShardCandidates } from './protocol.js';
+import { Run } from './run.js';
+
+/** What every job on BullMQ takes. */
+export interface QueueOptions extends RedisOptions, JobOptions {}
+
+function checkedNames(shards: readonly string[]): string[] {
+  if (Array.isArray(shards)) return Array.from(shards, checkShardName);
+  throw new NormkitError('UNSUPPORTED_VALUE', `Expected a list of paths in the data folder, not ${describe(shards)}.`);
+}
+
+async function runOnQueue<Result>(
+  plan: Plan<string, unknown, Result>,
+  brief: Brief,
+  link: Link,
+  { signal, onProgress }: JobOptions,
+): Promise<Result> {
+  const stop = following(signal);
+  let run: Run | undefined;
+  try {
+    run = new Run(link, ...(await Promise.all([link.connect(stop.signal), link.connect(stop.signal)])));
+    await run.open(brief, stop.signal);
+    run.listen(stop.signal).catch((error) => stop.abort(error));
+    return await runPlan(plan, run, { signal: stop.signal, onProgress });
+  } finally {
+    stop.abort();
+    await run?.close();
+    link.close();
+  }
+}
+
+/**
+ * The entrywise norm of all the elements of some shards, computed by BullMQ workers. It waits for workers to come.
+ *
+ * @param shards Paths of `.npy` files, relative to the workers' data folder.
+ */
+export async function norm(
+  shards: readonly string[],
+  descriptor: Norm<'entrywise'> = Euclidean,
+  options: QueueOptions,
+): Promise<number> {
+  checkNorm(descriptor);
+  checkReduction(descriptor);
+  checkJobOptions(options, REDIS_OPTIONS);
+  const plan = reducing(checkedNames(shards), accumulator(descriptor));
+  return runOnQueue(plan, { backend: backend(), descriptor: encodeDescriptor(descriptor) }, new Link(options), options);
+}
+
+/**
+ * The `k` rows nearest to each query, found by BullMQ workers. It waits for workers to come.
+ *
+ * @param shards Paths of `.npy` files, relative to the workers' data folder. Indices count through them in order.
+ */
+export async function nearest(
+  queries: Value,
+  shards: readonly string[],
+  options: NearestOptions & QueueOptions,
+): Promise<Neighbors> {
+  checkJobOptions(options, ['k', 'metric', ...REDIS_OPTIONS]);
+  checkSearch(options?.k);
+  const link = new Link(options);
+  const names = checkedNames(shards);
+  const setting = { backend: backend(), descriptor: encodeDescriptor(metricFor([queries], options.metric)) };
+  const k = Math.min(options.k, Number.MAX_SAFE_INTEGER);
+
+  const staging = new Staging();
+  const memory = new Memory(queries, staging);
+  const points = pointsOf(memory);
+  const encoded: Encoded = await memory
+    .take(0, points.shape)
+    .then((packed) => encode(packed))
+    .finally(() => staging.release());
+
+  const ranking = new Ranking(points.rows, k);
+  const plan: Plan<string, unknown, Neighbors> = {
+    count: names.length,
+    part: (index) => names[index],
+    merge: (found) => ranking.offer(found as ShardCandidates, (found as ShardCandidates).rows),
+    result() {
+      const result = allocateNeighbors(points, Math.min(k, ranking.rows));
+      ranking.copyTo(result, 0);
+      return result;
+    },
+  };
+  return runOnQueue(plan, { ...setting, search: { queries: encoded, k } }, link, options);
+}

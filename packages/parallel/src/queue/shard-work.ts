@@ -1,0 +1,63 @@
+// A worker's part of a run: one shard, split over the worker's threads just as a local job would be.
+import { isAbsolute, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { accumulator, type Distance, NormkitError } from '@normkit/core';
+import { Memory } from '../data/memory.js';
+import { pointsOf } from '../data/points.js';
+import { openShards } from '../data/shards.js';
+import { Staging } from '../data/staging.js';
+import { planNearest } from '../jobs/batches.js';
+import { reducing, shardParts } from '../jobs/entrywise.js';
+import { runOnThreads } from '../threads/run.js';
+import { isDescriptor, type Modules } from '../transport/descriptors.js';
+import { decode, type Encoded, encode } from '../transport/json.js';
+import { importDescriptors, rebuildDescriptor } from '../transport/rebuild.js';
+import type { Brief, ShardCandidates } from './protocol.js';
+
+/** Measures the shard at a real path, and gives the output for its report. */
+export type ShardWork = (path: string) => Promise<Encoded>;
+
+/** Imports a worker's start-up modules, and lists the descriptors and factories that they export. */
+export async function loadModules(files: readonly (string | URL)[]): Promise<Modules> {
+  const modules = new Map<string, string>();
+  for (const file of files) {
+    const isUrl = file instanceof URL || (!isAbsolute(file) && URL.canParse(file));
+    const url = isUrl ? String(file) : pathToFileURL(resolve(file)).href;
+    for (const [name, value] of Object.entries(await importDescriptors(url))) {
+      if (name === 'default' || (typeof value !== 'function' && !isDescriptor(value))) continue;
+      if ((modules.get(name) ?? url) !== url) {
+        throw new NormkitError('BAD_OPTION', `${modules.get(name)} and ${url} both export ${name}. Rename one.`);
+      }
+      modules.set(name, url);
+    }
+  }
+  return modules;
+}
+
+/** Reads a brief, once for all the shards of its run. */
+export async function prepareWork(
+  { backend, descriptor, search }: Brief,
+  modules: Modules,
+  threads: number,
+): Promise<ShardWork> {
+  const original: Distance = await rebuildDescriptor(descriptor, modules);
+  const queries = search && decode(search.queries);
+  return async (path) => {
+    const shards = await openShards([path], undefined);
+    const staging = new Staging();
+    const job = { backend, descriptor, original, modules, threads, staging };
+    try {
+      if (!search) {
+        const total = accumulator(original);
+        await runOnThreads(reducing(shardParts(shards), total), job);
+        return encode(total.toJSON());
+      }
+      const rows = pointsOf(shards);
+      const plan = planNearest(pointsOf(new Memory(queries, staging)), rows, search.k, threads);
+      const { indices, distances } = await runOnThreads(plan, job);
+      return encode({ indices: indices.data, distances: distances.data, rows: rows.rows } satisfies ShardCandidates);
+    } finally {
+      staging.release();
+    }
+  };
+}

@@ -1,0 +1,47 @@
+import { type Distance, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
+import { checkDistance, checkNorm } from '@normkit/core/toolkit';
+import type { Shards } from '../data/shards.js';
+import { planEntrywise } from '../jobs/entrywise.js';
+import { checkJobOptions } from '../options.js';
+import { runJob, type ThreadOptions } from './job.js';
+
+function measure(
+  values: readonly unknown[],
+  descriptor: Distance,
+  options: ThreadOptions | undefined,
+): Promise<number> {
+  checkJobOptions(options, ['threads']);
+  if (descriptor.domain !== 'entrywise' && descriptor.domain !== 'vector') {
+    throw new NormkitError(
+      'BAD_DESCRIPTOR',
+      `${descriptor.name} is not entrywise, so it cannot be split. Use norm or distance from @normkit/core.`,
+    );
+  }
+  return runJob(values, descriptor, options, (inputs) => planEntrywise(inputs, descriptor));
+}
+
+/**
+ * The entrywise norm of a value, or of all the elements of some shards, computed on threads.
+ *
+ * @example
+ * await norm(['a.npy', 'b.npy'], Sum, { threads: 4 });
+ */
+export async function norm(
+  x: Value | Shards,
+  descriptor: Norm<'entrywise'> = Euclidean,
+  options?: ThreadOptions,
+): Promise<number> {
+  checkNorm(descriptor);
+  return measure([x], descriptor, options);
+}
+
+/** The entrywise distance between two values of one shape, computed on threads. Either may be shards, cut anywhere. */
+export async function distance(
+  a: Value | Shards,
+  b: Value | Shards,
+  descriptor: Distance<'entrywise' | 'vector'> = Euclidean,
+  options?: ThreadOptions,
+): Promise<number> {
+  checkDistance(descriptor);
+  return measure([a, b], descriptor, options);
+}

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { availableParallelism } from 'node:os';
+import type { BackendName, Distance } from '@normkit/core';
+import type { Range, Slice } from '../data/source.js';
+import type { Staging } from '../data/staging.js';
+import { attempt, type Outcome, unwrap } from '../errors.js';
+import { type Engine, type Plan, runPlan } from '../jobs/in-order.js';
+import { type Output, type Part, performStep } from '../jobs/parts.js';
+import { checkCount, type JobOptions } from '../options.js';
+import type { Setting, Task } from '../thread.js';
+import type { Modules } from '../transport/descriptors.js';
+import type { Encoded } from '../transport/json.js';
+import { Pool } from './pool.js';
+
+/** What threads need to know of a job, besides its parts. */
+export interface ThreadJob extends JobOptions {
+  readonly threads: number;
+  readonly backend: BackendName;
+  readonly descriptor: Encoded;
+  readonly modules: Modules;
+  readonly staging: Staging;
+  /** The descriptor itself, for elements that only the calling thread can measure. */
+  readonly original: Distance;
+}
+
+/** The checked `threads` option. */
+export function threadCount(threads: number | undefined): number {
+  return threads === undefined ? availableParallelism() : checkCount('threads', threads, 1024);
+}
+
+function settingOf({ backend, descriptor, modules, staging }: ThreadJob): Setting {
+  const json = Buffer.from(JSON.stringify(descriptor));
+  const shared = new Uint8Array(staging.borrow(json.length), 0, json.length);
+  shared.set(json);
+  const digest = createHash('sha256')
+    .update(json)
+    .update(JSON.stringify([...modules]))
+    .digest('hex');
+  return { digest, backend, descriptor: shared, modules };
+}
+
+const holdsObjects = (slice: Slice): boolean => 'data' in slice && Array.isArray(slice.data);
+
+/** Says where a part lies, as the indices in a worker's message count from there. */
+function contextOf(ranges: readonly Range[], outcome: Outcome<Output>): string {
+  if ('output' in outcome || ['NOT_PORTABLE', 'BAD_BACKEND'].includes(outcome.failure.code ?? '')) return '';
+  if (ranges.some(({ piece }) => piece.name && outcome.failure.message.startsWith(piece.name))) return '';
+  if (ranges.every(({ piece, start }) => !piece.name && start === 0)) return '';
+  const places = ranges.map(({ piece, start }) => `${piece.name ?? 'the data in memory'} from index ${start}`);
+  return `In ${places.join(' and ')}: `;
+}
+
+/** Runs a plan on the pool. */
+export async function runOnThreads<Result>(plan: Plan<Part, Output, Result>, job: ThreadJob): Promise<Result> {
+  const setting = settingOf(job);
+  const pool = Pool.join(job.threads);
+  const engine: Engine<Part, Output> = {
+    window: 4 * job.threads,
+    async perform({ step, ranges }, _index, signal) {
+      const slices = await Promise.all(ranges.map(({ piece, start, count }) => piece.slice(start, start + count)));
+      signal.throwIfAborted();
+      const outcome = slices.some(holdsObjects)
+        ? await attempt(() => performStep(step, slices, job.original))
+        : await pool.run<Outcome<Output> | Float64Array>({ setting, step, slices } satisfies Task, signal);
+      return outcome instanceof Float64Array ? outcome : unwrap(outcome, contextOf(ranges, outcome));
+    },
+  };
+  try {
+    return await runPlan(plan, engine, job);
+  } finally {
+    pool.leave();
+  }
+}
