@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 
 const OPTIONS = {
   target: ts.ScriptTarget.ES2022,
+  lib: ['lib.es2023.d.ts'],
   module: ts.ModuleKind.NodeNext,
   types: [],
   strict: true,

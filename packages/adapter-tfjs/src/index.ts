@@ -1,17 +1,16 @@
 import { NormkitError, registerAdapter, tensor, type View } from '@normkit/core';
-import type { Tensor, Tensor1D, Tensor2D, Tensor3D, Tensor4D, Tensor5D, Variable } from '@tensorflow/tfjs-core';
+import type { Tensor, Tensor1D, Tensor2D, Tensor3D, Tensor4D, Tensor5D } from '@tensorflow/tfjs-core';
 import { build } from './build.js';
 
 declare module '@normkit/core' {
   interface Containers {
     tfjs: { value: Tensor; result: Tensor };
-    tfjsVariable: { value: Variable; copy: Tensor };
     // Where the type gives the rank, it also tells whether a reduction leaves a tensor or a number.
-    tfjs1: { value: Tensor1D; shape: Tensor1D['shape'] };
-    tfjs2: { value: Tensor2D; shape: Tensor2D['shape'] };
-    tfjs3: { value: Tensor3D; shape: Tensor3D['shape'] };
-    tfjs4: { value: Tensor4D; shape: Tensor4D['shape'] };
-    tfjs5: { value: Tensor5D; shape: Tensor5D['shape'] };
+    tfjs1: { value: Tensor1D; copy: Tensor1D; shape: Tensor1D['shape'] };
+    tfjs2: { value: Tensor2D; copy: Tensor2D; shape: Tensor2D['shape'] };
+    tfjs3: { value: Tensor3D; copy: Tensor3D; shape: Tensor3D['shape'] };
+    tfjs4: { value: Tensor4D; copy: Tensor4D; shape: Tensor4D['shape'] };
+    tfjs5: { value: Tensor5D; copy: Tensor5D; shape: Tensor5D['shape'] };
   }
 }
 

@@ -41,3 +41,4 @@ exactly<Tensor>()(norm(hosts.tfMatrix, Euclidean, { axis: 1 }));
 exactly<Tensor | number>()(norm(hosts.tfAnyRank, Euclidean, { axis: 0 }));
 exactly<Tensor2D>()(normalized(hosts.tfMatrix));
 exactly<Tensor>()(tensorflow.norm(hosts.tfMatrix, { axis: 1 }));
+hosts.tfVariable.assign(normalized(hosts.tfVariable));

@@ -1,5 +1,6 @@
-import stdlib from '@stdlib/ndarray';
-import { tensor, tensor2d } from '@tensorflow/tfjs-core';
+import array from '@stdlib/ndarray/array';
+import zeros from '@stdlib/ndarray/zeros';
+import { tensor, tensor2d, variable } from '@tensorflow/tfjs-core';
 import { bignumber, fraction, matrix, sparse } from 'mathjs';
 import { Matrix, MatrixTransposeView } from 'ml-matrix';
 
@@ -9,8 +10,9 @@ export const big = bignumber(3);
 export const third = fraction(1, 3);
 export const mlMatrix = new Matrix(2, 2);
 export const mlView = new MatrixTransposeView(mlMatrix);
-export const doubles = stdlib.zeros([2, 2]);
-export const integers = stdlib.zeros([2, 2], { dtype: 'int32' });
-export const untyped = stdlib.array([[3, 4]]);
+export const doubles = zeros([2, 2]);
+export const integers = zeros([2, 2], { dtype: 'int32' });
+export const untyped = array([[3, 4]]);
 export const tfMatrix = tensor2d([[3, 4]]);
 export const tfAnyRank = tensor([3, 4]);
+export const tfVariable = variable(tfMatrix);
