@@ -2,7 +2,19 @@ import '@normkit/adapter-mathjs';
 import '@normkit/adapter-ml-matrix';
 import '@normkit/adapter-stdlib';
 import '@normkit/adapter-tfjs';
-import { convertLike, distance, Euclidean, MaxRowSum, PNorm, Sum, Sup, tensor, toNested } from '@normkit/core';
+import {
+  convertLike,
+  distance,
+  Euclidean,
+  MaxRowSum,
+  Nuclear,
+  PNorm,
+  Spectral,
+  Sum,
+  Sup,
+  tensor,
+  toNested,
+} from '@normkit/core';
 import { describe, expect, it } from 'vitest';
 import { onEachBackend } from '../support/backends.js';
 import { expectClose, expectCode } from '../support/expect.js';
@@ -66,6 +78,7 @@ const filled = (entry) => Array.from({ length: 9 }, (_, i) => Array.from({ lengt
 const A = filled((i, j) => ((3 * i + j * j) % 7) - 3);
 const B = filled((i, j) => ((i * j + 2 * j) % 5) - 1);
 const GAPS = filled((i, j) => Math.abs(A[i][j] - B[i][j]));
+const SINGULAR = new ml.SVD(ml.Matrix.sub(A, B), { autoTranspose: true }).diagonal;
 const sum = (list, p = 1) => list.reduce((total, x) => total + x ** p, 0);
 const reals = (x) => [toNested(x)].flat(2).map((element) => Number(element.re ?? element));
 
@@ -88,6 +101,7 @@ describe.each(Object.entries(MATRICES))('%s', (_, first) => {
           );
         }
         check(distance(a, second(A)), 0);
+        expectClose([distance(a, b, Spectral), distance(a, b, Nuclear)], [SINGULAR[0], sum(SINGULAR)], 1e-13, name);
       }
     });
   });

@@ -12,6 +12,7 @@ import {
   normalize,
   normalized,
   PNorm,
+  Spectral,
   Sum,
   Sup,
   toNested,
@@ -155,6 +156,7 @@ describe('sparse matrices', () => {
       const norms = [Euclidean, Sum, Sup, KNorm(5), MaxColumnSum, MaxRowSum].map((each) => norm(x, each));
       expect(norms).toEqual([5, 7, 4, 7, 4, 7]);
       expect(distance(x, huge(7, [12, 0]))).toBe(13);
+      expectClose([norm(x, Spectral), distance(x, huge(side - 1, [-2, 8]), Spectral)], [5, 13], 1e-13);
       expect(distance(x, huge(side - 1, [3, 1]), MaxRowSum)).toBe(5);
     });
 
