@@ -19,42 +19,72 @@ struct Sums {
   double of[COUNT];
 };
 
-/** Reduces `length` elements of `x`, beside those of `y` if `PAIRED`, and beside zeros otherwise. */
+/** The sums of one run, before they are rounded into the totals. Every index is a constant, so they stay in registers.
+ */
 template <bool PAIRED, class Term, class T>
-INLINE Sums<Term::SUMS> fold(const Term& term, const T* x, const T* y, size_t length) {
+class Run {
   using Lane = typename Term::Lane;
   using Join = typename Term::Join;
   using V = Vector<Lane>;
-  constexpr size_t STEP = LANES<Lane>;
-  constexpr size_t BLOCK = RUN * CHAINS * STEP;
+  static_assert(CHAINS == 4);
 
-  Total<Join, Lane> totals[Term::SUMS];
-  for (size_t at = 0; at < length;) {
-    V chains[CHAINS][Term::SUMS] = {};
-    const auto take = [&](size_t chain) __attribute__((always_inline)) {
-      term.step(chains[chain], loadAs<Lane>(x + at), PAIRED ? loadAs<Lane>(y + at) : V{});
-      at += STEP;
-    };
-    const size_t end = lesser(length, at + BLOCK);
-    while (at + CHAINS * STEP <= end) {
-      UNROLLED for (size_t chain = 0; chain < CHAINS; chain++) take(chain);
-    }
-    if (at < end) {
-      UNROLLED for (size_t chain = 0; chain < CHAINS - 1; chain++) {
-        if (at + STEP <= end) take(chain);
-      }
-      const size_t rest = end - at;
-      if (rest > 0) {
-        term.step(chains[CHAINS - 1], loadSomeAs<Lane>(x + at, rest), PAIRED ? loadSomeAs<Lane>(y + at, rest) : V{});
-      }
-      at = end;
-    }
-    UNROLLED for (size_t i = 0; i < Term::SUMS; i++) {
-      const V run = Join::join(Join::join(chains[0][i], chains[2][i]), Join::join(chains[1][i], chains[3][i]));
-      if (length <= BLOCK) totals[i].value = asDoubles<Join>(run);
-      else totals[i].add(asDoubles<Join>(run));
-    }
+  V chains[CHAINS][Term::SUMS];
+
+  template <size_t CHAIN>
+  INLINE void take(const Term& term, const T* x, const T* y, size_t at) {
+    term.step(chains[CHAIN], loadAs<Lane>(x + at + CHAIN * STEP), PAIRED ? loadAs<Lane>(y + at + CHAIN * STEP) : V{});
   }
+
+ public:
+  static constexpr size_t STEP = LANES<Lane>;
+  /** The elements that give every chain one term. */
+  static constexpr size_t ROUND = CHAINS * STEP;
+
+  INLINE Run() {
+    UNROLLED for (size_t i = 0; i < Term::SUMS; i++) chains[0][i] = chains[1][i] = chains[2][i] = chains[3][i] = V{};
+  }
+
+  INLINE void takeRound(const Term& term, const T* x, const T* y, size_t at) {
+    take<0>(term, x, y, at);
+    take<1>(term, x, y, at);
+    take<2>(term, x, y, at);
+    take<3>(term, x, y, at);
+  }
+
+  /** Takes in fewer elements than a round. */
+  INLINE void takeRest(const Term& term, const T* x, const T* y, size_t at, size_t count) {
+    if (count >= STEP) take<0>(term, x, y, at);
+    if (count >= 2 * STEP) take<1>(term, x, y, at);
+    if (count >= 3 * STEP) take<2>(term, x, y, at);
+    const size_t rest = count % STEP;
+    const size_t last = at + count - rest;
+    if (rest > 0)
+      term.step(chains[3], loadSomeAs<Lane>(x + last, rest), PAIRED ? loadSomeAs<Lane>(y + last, rest) : V{});
+  }
+
+  INLINE Doubles sum(size_t i) const {
+    return asDoubles<Join>(Join::join(Join::join(chains[0][i], chains[2][i]), Join::join(chains[1][i], chains[3][i])));
+  }
+};
+
+/** Reduces `length` elements of `x`, beside those of `y` if `PAIRED`, and beside zeros otherwise. */
+template <bool PAIRED, class Term, class T>
+INLINE Sums<Term::SUMS> fold(const Term& term, const T* x, const T* y, size_t length) {
+  using Join = typename Term::Join;
+  constexpr size_t ROUND = Run<PAIRED, Term, T>::ROUND;
+  constexpr size_t BLOCK = RUN * ROUND;
+
+  Total<Join, typename Term::Lane> totals[Term::SUMS];
+  size_t at = 0;
+  while (length - at > BLOCK) {
+    Run<PAIRED, Term, T> run;
+    for (const size_t end = at + BLOCK; at < end; at += ROUND) run.takeRound(term, x, y, at);
+    UNROLLED for (size_t i = 0; i < Term::SUMS; i++) totals[i].add(run.sum(i));
+  }
+  Run<PAIRED, Term, T> last;
+  for (; at + ROUND <= length; at += ROUND) last.takeRound(term, x, y, at);
+  if (at < length) last.takeRest(term, x, y, at, length - at);
+  UNROLLED for (size_t i = 0; i < Term::SUMS; i++) totals[i].add(last.sum(i));
 
   Sums<Term::SUMS> sums;
   UNROLLED for (size_t i = 0; i < Term::SUMS; i++) sums.of[i] = acrossLanes<Join>(totals[i].value);
