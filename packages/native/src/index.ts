@@ -16,7 +16,7 @@ export const status: NativeStatus = Object.freeze(outcome);
 if (addon) {
   registerNative({
     reductions: () => nativeReductions(addon.reductions),
-    pairs: (portable) => nativePairs(addon.pairs, portable),
+    pairs: () => nativePairs(addon.pairs),
     matrix: (portable) => nativeMatrix(addon.matrix, portable),
     batch: (portable) => nativeBatch(addon.batch, portable),
   });

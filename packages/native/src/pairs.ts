@@ -1,7 +1,25 @@
-/** The addon's pairs functions. */
-export type PairsAddon = unknown;
+import type { Floats } from '@normkit/kernels';
+import type { PairKernels } from '@normkit/kernels/pairs';
 
-/** The pairs kernels, on the addon. */
-export function nativePairs(_addon: PairsAddon, portable: unknown): unknown {
-  return portable;
+/** The addon's sums over a pair. Each reads both arrays as the type in its name. */
+export interface PairsAddon {
+  dot64(x: Floats, y: Floats): number;
+  dot32(x: Floats, y: Floats): number;
+  cosine64(x: Floats, y: Floats): number;
+  cosine32(x: Floats, y: Floats): number;
+  cosineSums64(x: Floats, y: Floats, out: Float64Array): void;
+  cosineSums32(x: Floats, y: Floats, out: Float64Array): void;
+  differingBits(x: Uint8Array, y: Uint8Array): number;
+}
+
+/** The pair kernels, on the addon. */
+export function nativePairs(addon: PairsAddon): PairKernels {
+  // A call site that only ever sees one function lets V8 enter the addon directly.
+  const { dot64, dot32, cosine64, cosine32, cosineSums64, cosineSums32, differingBits } = addon;
+  return {
+    dot: (x, y) => (x instanceof Float32Array ? dot32(x, y) : dot64(x, y)),
+    cosine: (x, y) => (x instanceof Float32Array ? cosine32(x, y) : cosine64(x, y)),
+    cosineSums: (x, y, out) => (x instanceof Float32Array ? cosineSums32(x, y, out) : cosineSums64(x, y, out)),
+    differingBits,
+  };
 }
