@@ -29,6 +29,8 @@ export type NormDefinition<State, D extends Domain> = Description<D> &
 export interface DistanceExtras {
   /** A shortcut for two float vectors of one type and length. */
   measureFloats?(x: Floats, y: Floats): number;
+  /** A shortcut for two `Uint8Array`s of one length. */
+  measureBytes?(x: Uint8Array, y: Uint8Array): number;
 }
 
 /** A distance as a reduction over pairs of real elements, one or a block at a time, or as a function of both values. */

@@ -23,6 +23,7 @@ export interface Parts<D extends Domain> extends Description<D> {
   readonly reduction?: BlockReduction<unknown>;
   measure(x: Operand, y?: Operand): number;
   measureFloats?(x: Floats, y: Floats | undefined): number;
+  measureBytes?(x: Uint8Array, y: Uint8Array): number;
 }
 
 /** Marks the descriptors that this package exports. */
@@ -56,6 +57,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
     reduction: reduction && Object.freeze(reduction),
     measure: parts.measure,
     measureFloats: parts.measureFloats,
+    measureBytes: parts.measureBytes,
     toString: (): string => (parameters ? `${name}(${parameters.map(show).join(', ')})` : name),
   });
 }

@@ -6,7 +6,7 @@ import { checkPower } from './checks.js';
 import { defineNorm } from './define.js';
 import { CORE, makeDescriptor } from './descriptor.js';
 import { differenceOf } from './operands.js';
-import { kernelPower, powerNorm, powerReduction } from './power-sum.js';
+import { euclideanNorm, kernelPower, powerNorm, powerReduction } from './power-sum.js';
 import type { Norm } from './protocol.js';
 
 function powerDescriptor(name: string, power: number, parameters?: readonly number[]): Norm<'entrywise'> {
@@ -25,7 +25,8 @@ function powerDescriptor(name: string, power: number, parameters?: readonly numb
       if (x.size === 1) return magnitudeOf(x.scalar(0));
       return reduction.finish(fold(reduction, reduction.start(), (p === 2 && asRealParts(x)) || x));
     },
-    measureFloats: (x, y) => (p !== 2 && x.length === 1 ? Math.abs(x[0] - (y?.[0] ?? 0)) : powerNorm(p, x, y)),
+    measureFloats:
+      p === 2 ? euclideanNorm : (x, y) => (x.length === 1 ? Math.abs(x[0] - (y?.[0] ?? 0)) : powerNorm(p, x, y)),
   });
 }
 

@@ -122,6 +122,12 @@ export function powerNorm(p: number, x: Floats, y: Floats | undefined): number {
   return isSafe(p, sum, floorFor(x)) ? root(sum, p) : finish(p, addRescaled(p, start(), x, y));
 }
 
+/** The same for p = 2, small enough for V8 to inline the whole way to the kernel. */
+export function euclideanNorm(x: Floats, y: Floats | undefined): number {
+  const sum = powerSum(2, x, y);
+  return sum >= FLOOR_32 && sum <= CEILING ? Math.sqrt(sum) : powerNorm(2, x, y);
+}
+
 /** Turns unscaled power sums into norms, in place. Each one that cannot be trusted is measured again. */
 export function finishPowerSums(
   p: number,

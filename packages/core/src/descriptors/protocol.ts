@@ -69,6 +69,8 @@ export interface Distance<D extends Domain = Domain> {
   measure(x: Operand, y?: Operand): number;
   /** The same for float vectors of one type and length, without building operands. */
   readonly measureFloats: ((x: Floats, y?: Floats) => number) | undefined;
+  /** The same for two `Uint8Array`s of one length. */
+  readonly measureBytes: ((x: Uint8Array, y: Uint8Array) => number) | undefined;
   /** Its name and parameters, such as `PNorm(3)`. */
   toString(): string;
 }

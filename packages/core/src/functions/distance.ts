@@ -48,10 +48,26 @@ export function distance(a: unknown, b: unknown, descriptor: Distance = Euclidea
   return tiny ? tinyResult[0] : +wholeDistance(a, b, descriptor);
 }
 
+// Two float arrays come first, in a function that stays small: for an embedding, the way in is most of the time.
 function wholeDistance(a: unknown, b: unknown, descriptor: Distance): number {
+  const measureFloats = descriptor?.measureFloats;
+  if (measureFloats !== undefined && registry.overrides.length === 0) {
+    if (a instanceof Float32Array) {
+      if (b instanceof Float32Array && a.length === b.length) return measureFloats(a, b);
+    } else if (a instanceof Float64Array && b instanceof Float64Array && a.length === b.length) {
+      return measureFloats(a, b);
+    }
+  }
+  return generalDistance(a, b, descriptor);
+}
+
+function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   checkDistance(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, a, b) : undefined;
   if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
+  const { measureBytes } = descriptor;
+  if (measureBytes && a instanceof Uint8Array && b instanceof Uint8Array && a.length === b.length)
+    return measureBytes(a, b);
   const result = b === undefined ? undefined : measureVectors(descriptor, a, b);
   if (result !== undefined) return result;
   if (descriptor.reduction && (isStream(a) || isStream(b))) return distanceOfStreams(descriptor, a, b);
