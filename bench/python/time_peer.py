@@ -1,4 +1,8 @@
-"""Times one NumPy or SciPy expression. Reads a request as JSON on stdin and prints nanoseconds per call."""
+"""Times one NumPy or SciPy expression.
+
+Reads a request as a line of JSON, and writes the answer to a file. Then, for each further line, it times a
+round of that many seconds and prints the median nanoseconds per call.
+"""
 
 import json
 import statistics
@@ -9,7 +13,7 @@ import numpy as np
 
 
 def main() -> None:
-    request = json.load(sys.stdin)
+    request = json.loads(sys.stdin.readline())
     scope: dict[str, object] = {"np": np}
     for name, array in request["inputs"].items():
         scope[name] = np.fromfile(array["path"], dtype=array["dtype"]).reshape(array["shape"])
@@ -17,10 +21,12 @@ def main() -> None:
     np.asarray(eval(request["expression"], scope), dtype=np.float64).tofile(request["answerPath"])
 
     timer = timeit.Timer(request["expression"], globals=scope)
-    once = min(timer.repeat(2, 1))
-    calls = max(1, int(0.002 / once))
-    samples = timer.repeat(max(3, min(150, int(0.3 / (once * calls)))), calls)
-    print(statistics.median(samples) / calls * 1e9)
+    once = timer.timeit(1)
+    calls = max(1, int(0.001 / once))
+    print("ready", flush=True)
+    for line in sys.stdin:
+        samples = timer.repeat(max(2, int(float(line) / (once * calls))), calls)
+        print(statistics.median(samples) / calls * 1e9, flush=True)
 
 
 main()

@@ -2,9 +2,9 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import type { Result } from './harness/results.js';
+import { describeMachine } from './harness/machine.js';
+import type { Result, Run } from './harness/results.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,20 +14,20 @@ const allSuites = readdirSync(new URL('suites', import.meta.url)).map((file) => 
 const unknown = positionals.find((name) => !allSuites.includes(name));
 if (unknown) throw new Error(`There is no suite '${unknown}'. The suites are: ${allSuites.join(', ')}.`);
 
-const results: Result[] = [];
+const run: Run = { machine: await describeMachine(), suites: {} };
 // A process per suite and backend, so that neither heap nor JIT state carries over.
 for (const suite of positionals.length > 0 ? positionals : allSuites) {
+  run.suites[suite] = [];
   for (const backend of values.backend ?? ['wasm', 'native']) {
     const child = fork(new URL('run-suite.js', import.meta.url), [suite, backend, values.work], {
       execArgv: ['--expose-gc'],
     });
-    child.on('message', (message) => results.push(...(message as Result[])));
+    child.on('message', (message) => run.suites[suite].push(...(message as Result[])));
     const [code] = await once(child, 'close');
     if (code !== 0) process.exitCode = 1;
   }
 }
 
-const run = { cpu: cpus()[0].model, cores: cpus().length, node: process.version, results };
 const folder = new URL('../results/', import.meta.url);
 mkdirSync(folder, { recursive: true });
 writeFileSync(new URL('latest.json', folder), `${JSON.stringify(run, null, 2)}\n`);

@@ -1,17 +1,7 @@
 import type { BackendName } from '@normkit/core';
-import { measure } from 'mitata';
-import { type PythonCall, timePython } from './python.js';
+import { type Answer, type Call, type Contestant, listOf, localContestant } from './contestant.js';
+import { type PythonCall, pythonContestant } from './python.js';
 import { type ContestResult, type FigureResult, type PeerShowing, type Result, showResult } from './results.js';
-
-/** An answer in a form to compare: one number, or all of them in row-major order. */
-export type Answer = number | ArrayLike<number>;
-
-/** A timed call. It may return a promise. */
-export interface Call<Output = unknown> {
-  run(): Output;
-  /** Turns the output into an answer, untimed. Needed unless the output is one, or a gapless tensor. */
-  answer?(output: Awaited<Output>): Answer;
-}
 
 /** Somebody else's way of doing the work, or our own on other terms. */
 export type Peer = (Call | { readonly python: PythonCall }) & {
@@ -32,16 +22,9 @@ export interface Contest extends Pick<ContestResult, 'work' | 'bytes' | 'flops'>
   readonly tolerance?: number;
 }
 
-const ROUNDS = 3;
-
-function listOf(answer: Answer): ArrayLike<number> {
-  return typeof answer === 'number' ? [answer] : answer;
-}
-
-async function answerOf(call: Call): Promise<ArrayLike<number>> {
-  const output = await call.run();
-  return listOf(call.answer?.(output) ?? (output as { data?: Answer }).data ?? (output as Answer));
-}
+// A shared machine's speed drifts, so contestants take many short turns.
+const ROUNDS = 8;
+const SECONDS_A_TURN = 0.04;
 
 function relativeError(answer: ArrayLike<number>, reference: ArrayLike<number>): number {
   let worst = 0;
@@ -52,10 +35,16 @@ function relativeError(answer: ArrayLike<number>, reference: ArrayLike<number>):
   return worst;
 }
 
-async function median({ run }: Call): Promise<number> {
-  const options = { min_cpu_time: 60e6, min_samples: 2, warmup_samples: 1, batch_samples: 512, gc: false };
-  const { p50 } = await measure(run, options);
-  return p50;
+/** Each contestant's best median, in nanoseconds. */
+async function takeTurns(contestants: readonly Contestant[]): Promise<number[]> {
+  const best = contestants.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, contestant] of contestants.entries()) {
+      // A call that takes long averages out noise by itself, and needs fewer turns.
+      if (round === 0 || round * best[i] < 4e8) best[i] = Math.min(best[i], await contestant.time(SECONDS_A_TURN));
+    }
+  }
+  return best;
 }
 
 /** What a suite reports to. */
@@ -72,40 +61,27 @@ export class Bench {
     return work.includes(this.filter);
   }
 
-  /** Checks that the answers agree, then times each contestant: the best median of three interleaved rounds. */
+  /** Times each contestant, and checks that the answers agree. */
   async contest({ work, ours, peers, exact, tolerance = 1e-9, bytes, flops }: Contest): Promise<void> {
     if (!this.wants(work)) return;
-    const calls = [ours, ...peers.filter((peer) => 'run' in peer)] as Call[];
-    const times = new Map<unknown, number>();
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const call of calls) {
-        const best = times.get(call) ?? Infinity;
-        // One round is enough for a call that takes long enough to average out noise by itself.
-        if (round === 0 || best < 2e8) times.set(call, Math.min(best, await median(call)));
-      }
-    }
-    const ourAnswer = await answerOf(ours);
-    const ourTime = times.get(ours) as number;
-    const errorOf = (answer: ArrayLike<number>): number | undefined =>
-      exact === undefined ? undefined : relativeError(answer, listOf(exact));
-    const showings: PeerShowing[] = [];
+    const entries: [Peer, Contestant][] = [];
     for (const peer of peers) {
-      const outcome =
-        'python' in peer
-          ? timePython(peer.python)
-          : { nanoseconds: times.get(peer) as number, answer: peer.yardstick ? [] : await answerOf(peer) };
-      if (!outcome) continue;
-      const { nanoseconds, answer } = outcome;
-      const gap = answer.length === ourAnswer.length ? relativeError(answer, ourAnswer) : Infinity;
-      if (!peer.yardstick && !(gap <= tolerance)) throw new Error(`${work}: ${peer.name} differs from us by ${gap}`);
-      const error = peer.yardstick ? undefined : errorOf(answer);
-      showings.push({
-        name: peer.name,
-        nanoseconds,
-        error,
-        ratio: nanoseconds / ourTime,
-        target: peer.target?.[this.backend],
-      });
+      const contestant = 'python' in peer ? await pythonContestant(peer.python) : localContestant(peer);
+      if (contestant) entries.push([peer, contestant]);
+    }
+    const us = localContestant(ours);
+    const [ourTime, ...times] = await takeTurns([us, ...entries.map(([, contestant]) => contestant)]);
+    for (const [, contestant] of entries) contestant.stop?.();
+    const ourAnswer = await us.answer();
+    const errorOf = (answer: ArrayLike<number> | undefined): number | undefined =>
+      exact === undefined || answer === undefined ? undefined : relativeError(answer, listOf(exact));
+    const showings: PeerShowing[] = [];
+    for (const [i, [{ name, yardstick, target }, contestant]] of entries.entries()) {
+      const answer = yardstick ? undefined : await contestant.answer();
+      const gap = answer?.length === ourAnswer.length ? relativeError(answer, ourAnswer) : Infinity;
+      if (answer && !(gap <= tolerance)) throw new Error(`${work}: ${name} differs from us by ${gap}`);
+      const [nanoseconds, ratio] = [times[i], times[i] / ourTime];
+      showings.push({ name, nanoseconds, error: errorOf(answer), ratio, target: target?.[this.backend], yardstick });
     }
     const showing = { name: `normkit (${this.backend})`, nanoseconds: ourTime, error: errorOf(ourAnswer) };
     this.record({ kind: 'contest', work, backend: this.backend, ours: showing, peers: showings, bytes, flops });

@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import type { Floats } from '@normkit/core';
+import type { Contestant } from './contestant.js';
 
 /** A NumPy or SciPy expression to time. `np` and each input are in scope. */
 export interface PythonCall {
@@ -21,8 +23,8 @@ function pythonEnvironment(): NodeJS.ProcessEnv {
   return { ...rest, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
 }
 
-/** The time and the flattened answer of a call; undefined where Python or a module it needs is missing. */
-export function timePython(call: PythonCall): { nanoseconds: number; answer: Float64Array } | undefined {
+/** Starts a Python process that times the call on request; undefined where Python or a module it needs is missing. */
+export async function pythonContestant(call: PythonCall): Promise<Contestant | undefined> {
   const folder = mkdtempSync(join(tmpdir(), 'normkit-bench-'));
   try {
     const inputs = Object.entries(call.inputs).map(([name, { data, shape }]) => {
@@ -31,15 +33,27 @@ export function timePython(call: PythonCall): { nanoseconds: number; answer: Flo
       return [name, { path, shape, dtype: data instanceof Float32Array ? 'float32' : 'float64' }];
     });
     const answerPath = join(folder, 'answer.bin');
-    const input = JSON.stringify({ setup: '', ...call, inputs: Object.fromEntries(inputs), answerPath });
-    const { error, status, stdout, stderr } = spawnSync('python3', [SCRIPT], {
-      input,
-      env: pythonEnvironment(),
-      encoding: 'utf8',
-    });
-    if (error || stderr.includes('ModuleNotFoundError')) return undefined;
-    if (status !== 0) throw new Error(`Python failed on ${call.expression}:\n${stderr}`);
-    return { nanoseconds: Number(stdout), answer: new Float64Array(new Uint8Array(readFileSync(answerPath)).buffer) };
+    const python = spawn('python3', [SCRIPT], { env: pythonEnvironment() });
+    let complaints = '';
+    const ended = new Promise((resolve) => python.on('close', resolve));
+    for (const source of [python, python.stdin]) source.on('error', (error: Error) => (complaints += error.message));
+    python.stderr.on('data', (text) => (complaints += text));
+    const lines = createInterface(python.stdout)[Symbol.asyncIterator]();
+    const ask = async (request: unknown): Promise<string | undefined> => {
+      python.stdin.write(`${JSON.stringify(request)}\n`);
+      return (await Promise.race([lines.next(), ended.then(() => undefined)]))?.value;
+    };
+    if ((await ask({ setup: '', ...call, inputs: Object.fromEntries(inputs), answerPath })) !== 'ready') {
+      await ended;
+      if (/ENOENT|ModuleNotFoundError/.test(complaints)) return undefined;
+      throw new Error(`Python failed on ${call.expression}:\n${complaints}`);
+    }
+    const answer = new Float64Array(new Uint8Array(readFileSync(answerPath)).buffer);
+    return {
+      time: async (seconds) => Number(await ask(seconds)),
+      answer: async () => answer,
+      stop: () => python.stdin.end(),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -14,6 +14,8 @@ export interface PeerShowing extends Showing {
   readonly ratio: number;
   /** The least ratio that we aim for. */
   readonly target?: number | undefined;
+  /** Whether it does other work, and serves only as a scale. */
+  readonly yardstick?: boolean | undefined;
 }
 
 /** One piece of work, timed for us and for our peers. */
@@ -41,6 +43,13 @@ export interface FigureResult {
 
 /** One entry of a run's JSON. */
 export type Result = ContestResult | FigureResult;
+
+/** What the benchmark writes as JSON. */
+export interface Run {
+  /** The hardware and software, for people. */
+  readonly machine: string;
+  readonly suites: Record<string, Result[]>;
+}
 
 /** A duration with three digits and a fitting unit. */
 export function showTime(nanoseconds: number): string {

@@ -5,15 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Bench } from '../harness/bench.js';
+import { bandwidthTitle, peakTitle, WORKING_SETS } from '../harness/machine.js';
 
 const SOURCE = fileURLToPath(new URL('../../cpp/machine.cpp', import.meta.url));
 
-const WORKING_SETS = { 'first-level cache': 16384, '8 MB': 8e6, '30 MB': 30e6, '150 MB': 150e6 };
-
 /** In the order that the program prints them. */
 const FIGURES = [
-  ...['float32', 'float64'].map((type) => ({ title: `Arithmetic peak, ${type}`, unit: 'GFLOP/s' })),
-  ...Object.keys(WORKING_SETS).map((name) => ({ title: `Read bandwidth, ${name}`, unit: 'GB/s' })),
+  ...['float32', 'float64'].map((type) => ({ work: peakTitle(type), unit: 'GFLOP/s' })),
+  ...WORKING_SETS.map(({ bytes }) => ({ work: bandwidthTitle(bytes), unit: 'GB/s' })),
 ];
 
 /** Compiles the program for this very CPU; false where there is no compiler. */
@@ -27,16 +26,17 @@ function compile(program: string): boolean {
 
 /** Reports the limits of full-width vectors with FMA for the native backend, and of 128 bits without for the others. */
 export async function run(bench: Bench): Promise<void> {
-  const [width, vectors] = bench.backend === 'native' ? ['full', 'full width with FMA'] : ['128', '128-bit, no FMA'];
-  const figures = FIGURES.map(({ title, unit }) => ({ work: `${title} (${vectors})`, unit }));
-  if (!figures.some(({ work }) => bench.wants(work))) return;
+  const width = bench.backend === 'native' ? 'full' : '128';
+  if (!FIGURES.some(({ work }) => bench.wants(work))) return;
   const folder = mkdtempSync(join(tmpdir(), 'normkit-machine-'));
   try {
     const program = join(folder, 'machine');
     if (!compile(program)) return console.log('Skipped, as there is no C++ compiler.');
-    const output = execFileSync(program, [width, ...Object.values(WORKING_SETS).map(String)], { encoding: 'utf8' });
+    const output = execFileSync(program, [width, ...WORKING_SETS.map(({ bytes }) => String(bytes))], {
+      encoding: 'utf8',
+    });
     const values = output.trim().split('\n').map(Number);
-    for (const [i, figure] of figures.entries())
+    for (const [i, figure] of FIGURES.entries())
       if (bench.wants(figure.work)) bench.figure({ ...figure, value: values[i] });
   } finally {
     rmSync(folder, { recursive: true });

@@ -31,6 +31,7 @@ export function kernelPower(p: number): number {
 function root(sum: number, p: number): number {
   if (p === 2) return Math.sqrt(sum);
   if (p === 1 || p === Infinity) return sum;
+  if (p === 3) return Math.cbrt(sum);
   const estimate = sum ** (1 / p);
   // The rounding of 1/p is magnified by the logarithm of the result; one Newton step removes it.
   const correction = (sum / estimate ** p - 1) / p;
