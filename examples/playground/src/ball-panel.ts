@@ -1,5 +1,5 @@
 // Paints the unit ball, far triangles first, which also suits the balls that are not convex.
-import { type Norm, normalized } from '@normkit/core';
+import { type Norm, norm, normalized } from '@normkit/core';
 import { SPHERE, TRIANGLES } from './directions.js';
 import { find } from './dom.js';
 import { onArrowKey, oncePerFrame, onDrag } from './gestures.js';
@@ -8,6 +8,8 @@ import { onUnitBall, type Vector } from './measure.js';
 /** The canvas spans this far from the origin: room for a cube's corner. */
 const REACH = 1.85;
 const LIGHT = normalized<Vector>([-0.45, 0.7, 0.6]);
+/** From facing away from the light to facing it. */
+const SHADES = Array.from({ length: 129 }, (_, i) => `hsl(222 72% ${22 + (56 * i) / 128}%)`);
 const AXES: Vector[] = [
   [1, 0, 0],
   [0, 1, 0],
@@ -29,10 +31,11 @@ function project([x, y, z]: Vector): Vector {
   return [x * Math.cos(yaw) - y * Math.sin(yaw), z * cos + away * sin, z * sin - away * cos];
 }
 
-function outwardNormal(a: Vector, b: Vector, c: Vector): Vector {
+function outwardNormal([a, b, c]: Vector[]): Vector {
   const [u, v] = [b, c].map((end) => [end[0] - a[0], end[1] - a[1], end[2] - a[2]]);
-  const normal = normalized<Vector>([u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]);
-  return dot(normal, a) < 0 ? [-normal[0], -normal[1], -normal[2]] : normal;
+  const normal: Vector = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+  const scale = Math.sign(dot(normal, a)) / norm(normal);
+  return [normal[0] * scale, normal[1] * scale, normal[2] * scale];
 }
 
 function trace(corners: readonly Vector[], colour: string, width: number): void {
@@ -60,13 +63,13 @@ function paintSurface(): void {
   const seen = surface.map(project);
   const marks: { corners: Vector[]; depth: number; colour: string; width: number }[] = [];
   for (const indices of TRIANGLES) {
-    const [a, b, c] = indices.map((i) => seen[i]);
-    const normal = outwardNormal(a, b, c);
+    const corners = indices.map((i) => seen[i]);
+    const normal = outwardNormal(corners);
     if (normal[2] <= 0) continue;
-    const depth = (a[2] + b[2] + c[2]) / 3;
-    const colour = `hsl(222 72% ${(50 + 28 * dot(normal, LIGHT)).toFixed(1)}%)`;
+    const depth = (corners[0][2] + corners[1][2] + corners[2][2]) / 3;
+    const colour = SHADES[Math.round(64 + 64 * dot(normal, LIGHT))];
     // Outlined in its own colour too, or antialiasing leaves seams.
-    marks.push({ corners: [a, b, c], depth, colour, width: 0.01 });
+    marks.push({ corners, depth, colour, width: 0.01 });
     // The slice's line floats a little, above the triangles beside it but not above a spike in front.
     const level = indices.filter((i) => surface[i][2] === 0).map((i) => seen[i]);
     if (level.length === 2) marks.push({ corners: level, depth: depth + 0.15, colour: '#fb923c', width: 0.025 });
@@ -78,7 +81,7 @@ const paint = oncePerFrame(() => {
   const size = Math.round(canvas.clientWidth * devicePixelRatio);
   [canvas.width, canvas.height] = [size, size];
   pen.setTransform(size / 2 / REACH, 0, 0, size / 2 / REACH, size / 2, size / 2);
-  Object.assign(pen, { lineJoin: 'round', font: 'italic 16px serif', textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(pen, { lineJoin: 'bevel', font: 'italic 16px serif', textAlign: 'center', textBaseline: 'middle' });
   const inFront = (axis: number): boolean => project(AXES[axis])[2] > 0;
   for (const axis of AXES.keys()) if (!inFront(axis)) paintAxis(axis);
   paintSurface();

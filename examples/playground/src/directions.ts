@@ -1,7 +1,7 @@
 import type { Vector } from './measure.js';
 
 /** Triangles along each edge of a patch. */
-const STEPS = 14;
+const STEPS = 12;
 
 /** Directions all round the plane z = 0, in order. */
 export const RING: Vector[] = Array.from({ length: 720 }, (_, i) => {
