@@ -42,7 +42,8 @@ function sumTerms(pass: Pass, term: Term): number {
       const gap = productGap(x[i], yHigh, y[i], xHigh) + (x[i] * yLow - y[i] * xLow);
       x[i] = gap === 0 ? 0 : term(x[i] * yHigh, y[i] * xHigh, gap);
     }
-    add(total, powerSum(1, x));
+    // A compensated sum may turn an infinite term into NaN.
+    add(total, powerSum(1, x) || powerSum(Infinity, x));
   });
   return totalValue(total) / (xHigh * yHigh * scaled(1 / shift, -LEVEL));
 }

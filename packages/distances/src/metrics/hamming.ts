@@ -1,8 +1,6 @@
-import { type Distance, defineDistance, type Floats, NormkitError } from '@normkit/core';
-import { differingBits } from '@normkit/kernels/pairs';
+import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { DISTANCES, METRIC } from './support/description.js';
 import { complexOf, gapBetween } from './support/elements.js';
-import { forEachPiece, PIECE } from './support/pieces.js';
 
 interface Tally {
   size: number;
@@ -40,45 +38,4 @@ export const Hamming: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Tal
   },
   merge: (into, other) => ({ size: into.size + other.size, unequal: into.unequal + other.unequal }),
   finish: ({ size, unequal }) => unequal / size,
-});
-
-let bytes: [Uint8Array, Uint8Array] | undefined;
-
-/** Stores a piece as bytes, and tells whether it is free of NaN. */
-function packBytes(piece: Floats, out: Uint8Array): boolean {
-  let clean = true;
-  for (let i = 0; i < piece.length; i++) {
-    const value = piece[i];
-    out[i] = value;
-    if ((value | 0) === value && value >= -128 && value <= 255) continue;
-    if (!Number.isNaN(value)) {
-      throw new NormkitError(
-        'BAD_ELEMENT',
-        `BitHamming measures bytes, not ${value}. Pack the bits into a Uint8Array, or use Hamming.`,
-      );
-    }
-    clean = false;
-  }
-  return clean;
-}
-
-/** The number of bits in which two runs of packed bytes differ. Bytes may be signed or unsigned. */
-export const BitHamming: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<number>({
-  name: 'BitHamming',
-  module: DISTANCES,
-  laws: METRIC,
-  start: () => 0,
-  stepBlock(start: number, x: Floats, y: Floats) {
-    bytes ??= [new Uint8Array(PIECE), new Uint8Array(PIECE)];
-    const [a, b] = bytes;
-    let count = start;
-    forEachPiece(x, y, (first, second) => {
-      const clean = [packBytes(first, a), packBytes(second, b)].every(Boolean);
-      count += clean ? differingBits(a.subarray(0, first.length), b.subarray(0, first.length)) : NaN;
-    });
-    return count;
-  },
-  merge: (into, other) => into + other,
-  finish: (count) => count,
-  ignoresZeros: true,
 });

@@ -1,9 +1,10 @@
 export { Angular } from './angular.js';
+export { BitHamming } from './bit-hamming.js';
 export { Dice, Jaccard, RogersTanimoto, RussellRao, SokalSneath, Yule } from './boolean.js';
 export { Correlation } from './correlation.js';
 export { Cosine } from './cosine.js';
 export { Hellinger, JensenShannon, KullbackLeibler } from './distributions.js';
-export { BitHamming, Hamming } from './hamming.js';
+export { Hamming } from './hamming.js';
 export { Haversine } from './haversine.js';
 export { Mahalanobis } from './mahalanobis.js';
 export { Chebyshev, Manhattan, Minkowski } from './minkowski.js';
