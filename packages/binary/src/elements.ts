@@ -1,6 +1,6 @@
 // Reads any value's elements in row-major order, for both formats.
-import { NormkitError, type Operand, type StridedView, type TypedArray, type View } from '@normkit/core';
-import { indexAt, operandOf, ratioOf, showList, sizeOf, viewOf } from '@normkit/core/toolkit';
+import { NormkitError, type Operand, type View } from '@normkit/core';
+import { indexAt, operandOf, ratioOf, showList, viewOf } from '@normkit/core/toolkit';
 import { allocateAs } from './bytes.js';
 
 /** A value's storage and its checked elements. An iterable is read once. */
@@ -13,43 +13,6 @@ export function readable(value: unknown): { view: View; x: Operand } {
 /** Whether a view interleaves real and imaginary parts. */
 export function isInterleaved(view: View): boolean {
   return view.layout === 'strided' && view.complex === true;
-}
-
-/** The storage of a view over a typed array, if its elements are adjacent and in row-major order. */
-export function gaplessData({ data, shape, strides, offset, complex }: StridedView): TypedArray | undefined {
-  if (!ArrayBuffer.isView(data)) return undefined;
-  let size = 1;
-  for (let axis = shape.length - 1; axis >= 0; size *= shape[axis--]) {
-    if (shape[axis] > 1 && strides[axis] !== size) return undefined;
-  }
-  const parts = complex ? 2 : 1;
-  return (data as TypedArray).subarray(offset * parts, (offset + size) * parts);
-}
-
-// Square tiles keep both the reads and the writes of a transposition in the cache.
-const TILE = 32;
-
-/** Copies a strided view into `out`, an array of the same kind, in row-major order. */
-export function copyRowMajor(view: StridedView, out: TypedArray): void {
-  const [data, target] = [view.data as Float64Array, out as Float64Array];
-  const parts = view.complex ? 2 : 1;
-  const [height = 1, ...rest] = view.shape;
-  const [down = 0, ...strides] = view.strides.map((stride) => stride * parts);
-  const width = sizeOf(rest) * parts;
-  if (width === 0) return;
-  const columns = new Float64Array(TILE);
-  const index: number[] = [];
-  for (let left = 0; left < width; left += TILE) {
-    const count = Math.min(TILE, width - left);
-    for (let j = 0; j < count; j++) {
-      indexAt(rest, Math.floor((left + j) / parts), index);
-      columns[j] = view.offset * parts + ((left + j) % parts);
-      for (let axis = 0; axis < index.length; axis++) columns[j] += index[axis] * strides[axis];
-    }
-    for (let row = 0; row < height; row++) {
-      for (let j = 0; j < count; j++) target[row * width + left + j] = data[row * down + columns[j]];
-    }
-  }
 }
 
 /** The error for an element that its target type cannot hold. */

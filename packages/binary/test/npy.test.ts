@@ -71,7 +71,9 @@ describe('decodeNpy', () => {
     expectCode(() => decodeNpy(fromBase64(numpy.archives.files.stored)), 'BAD_FORMAT', 'decodeNpz');
     expectCode(() => decodeNpy(text('version https://git-lfs')), 'BAD_FORMAT', 'Git LFS');
     expectCode(() => decodeNpy(text('1,2,3')), 'BAD_FORMAT', '"1,2,3"');
-    expectCode(() => decodeNpy(text(asText)), 'BAD_FORMAT', 'as if it were text');
+    for (const converted of [text(asText), text(`\ufeff${asText}`), text(`\ufeff${asText}`, 'utf16le')]) {
+      expectCode(() => decodeNpy(converted), 'BAD_FORMAT', 'as if it were text');
+    }
     expectCode(() => decodeNpy(text(asText.replaceAll('\n', '\r\n'), 'latin1')), 'BAD_FORMAT', '48 bytes', '49');
     expectCode(() => decodeNpy(bytesOf('float64').with(6, 4)), 'BAD_FORMAT', 'format 4.0');
   });

@@ -3,6 +3,7 @@ import { sizeOf } from '@normkit/core/toolkit';
 import { allocateAs } from '../bytes.js';
 import { type NpyArray, npyArray, toNumbers } from '../npy/decode.js';
 import { itemBytes, STORAGE } from '../npy/dtypes.js';
+import { copyRowMajor, gaplessData } from '../row-major.js';
 import { onFile } from './file.js';
 import type { OpenArray } from './open-array.js';
 import type { StreamOptions } from './options.js';
@@ -37,6 +38,20 @@ export class TileBuffer {
       return npyArray(toNumbers(stored, header, this.wide), header.dtype, tile.extent, header.fortranOrder);
     });
   }
+}
+
+/** A function that gives tiles in row-major order, reusing one buffer, which the first tile to need it sizes. */
+export function reorderer(): (tile: NpyArray) => NpyArray {
+  let buffer: TypedArray | undefined;
+  return (tile) => {
+    let data = gaplessData(tile);
+    if (data === undefined) {
+      buffer ??= tile.data.slice();
+      data = buffer.subarray(0, tile.data.length);
+      copyRowMajor(tile, data);
+    }
+    return npyArray(data, tile.dtype, tile.shape, false);
+  };
 }
 
 /** The same tile of each array. */

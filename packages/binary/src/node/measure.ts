@@ -1,7 +1,7 @@
 import { type Accumulator, accumulator, type Distance, Euclidean, type Norm, NormkitError } from '@normkit/core';
 import { checkNorm, shapeMismatch, shapesMatch, sizeOf } from '@normkit/core/toolkit';
 import { about, naming } from '../errors.js';
-import { blocksOf, budgetOf } from './blocks.js';
+import { blocksOf, budgetOf, reorderer } from './blocks.js';
 import { type OpenArray, withArrays } from './open-array.js';
 import { type ArrayFile, checkStreamOptions, type StreamOptions } from './options.js';
 import { twoWayExtent, wholeOf } from './tiling.js';
@@ -24,8 +24,11 @@ async function feed(total: Accumulator, opened: OpenArray[], options: StreamOpti
   const arrays = inStep(opened) ? opened.map(flatten) : opened;
   const { shape } = arrays[0].header;
   const extent = twoWayExtent(shape, budgetOf(arrays, options));
+  // At most one of the two is in Fortran order here, so one buffer serves.
+  const reorder = reorderer();
   for await (const { parts } of blocksOf(arrays, wholeOf(shape), extent, options)) {
-    about(label, () => total.add(parts[0], parts[1]));
+    const [x, y] = parts.map(reorder);
+    about(label, () => total.add(x, y));
   }
   return total;
 }

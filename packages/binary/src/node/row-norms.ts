@@ -12,8 +12,56 @@ function splitRows({ header: { shape, fortranOrder } }: OpenArray, budget: numbe
   const axes = fastestFirst(shape.length, fortranOrder);
   const ones = shape.map(() => 1);
   if (!fortranOrder) return grow(ones, shape, axes, budget);
-  const band = grow(ones, shape, [0], Math.sqrt(budget));
+  // Taller than a square, since each column of the tile costs a read.
+  const band = grow(ones, shape, [0], Math.min(8 * Math.sqrt(budget), budget));
   return grow(grow(band, shape, axes.slice(1), budget), shape, [0], budget);
+}
+
+function rowNorms(rows: Tensor, descriptor: Norm): Float64Array {
+  return (norm(rows, descriptor, { axis: [...rows.shape.keys()].slice(1) }) as Tensor<Float64Array>).data;
+}
+
+const BATCH = 64;
+
+/** The norms of some rows that come in parts, a tile at a time. */
+class Band {
+  /** How many elements of each row have come. */
+  columns = 0;
+  private readonly totals: Accumulator[];
+  private readonly partials: Float64Array;
+  private waiting = 0;
+
+  constructor(
+    private readonly descriptor: Norm,
+    height: number,
+  ) {
+    this.totals = Array.from({ length: height }, () => accumulator(descriptor));
+    this.partials = new Float64Array(height * BATCH);
+  }
+
+  add(tile: Tensor): void {
+    this.columns += sizeOf(tile.shape.slice(1));
+    if (this.descriptor.power === undefined) {
+      const rows = operandOf(tile);
+      for (const [row, total] of this.totals.entries()) total.add(rows.slice(row));
+      return;
+    }
+    // A p-norm is the p-norm of its parts' p-norms, and the kernels give those for the whole tile at once.
+    const norms = rowNorms(tile, this.descriptor);
+    for (let row = 0; row < norms.length; row++) this.partials[row * BATCH + this.waiting] = norms[row];
+    if (++this.waiting === BATCH) this.flush();
+  }
+
+  values(): number[] {
+    this.flush();
+    return this.totals.map((total) => total.value());
+  }
+
+  private flush(): void {
+    for (const [row, total] of this.totals.entries())
+      total.add(this.partials.subarray(row * BATCH, row * BATCH + this.waiting));
+    this.waiting = 0;
+  }
 }
 
 async function measureRows(
@@ -28,24 +76,21 @@ async function measureRows(
   const norms = about(label, () => allocate(height));
   const budget = budgetOf([array], options);
   const extent = descriptor.reduction && sizeOf(shape) > 0 ? splitRows(array, budget) : wholeRows(shape, budget);
-  const axis = rest.map((_, i) => i + 1);
   const width = sizeOf(rest);
-  let band: Accumulator[] = [];
-  let seen = 0;
+  let band: Band | undefined;
   for await (const { tile, parts } of blocksOf([array], wholeOf(shape), extent, options)) {
-    const [firstRow, count, length] = [tile.corner[0], tile.extent[0], sizeOf(tile.extent.slice(1))];
-    const partNorms = (): Float64Array => (norm(parts[0], descriptor, { axis }) as Tensor<Float64Array>).data;
-    if (length === width) {
-      norms.set(about(label, partNorms), firstRow);
+    if (sizeOf(tile.extent.slice(1)) === width) {
+      norms.set(
+        about(label, () => rowNorms(parts[0], descriptor)),
+        tile.corner[0],
+      );
       continue;
     }
-    if (seen === 0) band = Array.from({ length: count }, () => accumulator(descriptor));
-    // A p-norm is the p-norm of its parts' p-norms, and the kernels give those for the whole tile at once.
-    const partial = descriptor.power === undefined ? undefined : partNorms();
-    const rows = operandOf(parts[0]);
-    for (const [row, total] of band.entries()) total.add(partial?.subarray(row, row + 1) ?? rows.slice(row));
-    seen = (seen + length) % width;
-    if (seen === 0) for (const [row, total] of band.entries()) norms[firstRow + row] = total.value();
+    band ??= new Band(descriptor, tile.extent[0]);
+    band.add(parts[0]);
+    if (band.columns < width) continue;
+    norms.set(band.values(), tile.corner[0]);
+    band = undefined;
   }
   return norms;
 }

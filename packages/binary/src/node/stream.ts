@@ -1,9 +1,8 @@
-import { NormkitError, type TypedArray } from '@normkit/core';
+import { NormkitError } from '@normkit/core';
 import { sizeOf } from '@normkit/core/toolkit';
-import { copyRowMajor, gaplessData } from '../elements.js';
 import { badOption, isCount } from '../errors.js';
-import { type NpyArray, npyArray } from '../npy/decode.js';
-import { blocksOf, budgetOf } from './blocks.js';
+import type { NpyArray } from '../npy/decode.js';
+import { blocksOf, budgetOf, reorderer } from './blocks.js';
 import { type OpenArray, openArray } from './open-array.js';
 import { type ArrayFile, checkStreamOptions, type StreamOptions } from './options.js';
 
@@ -53,18 +52,10 @@ export async function* streamNpy(file: ArrayFile, options?: RowOptions): AsyncGe
       corner: [start, ...rest.map(() => 0)],
       extent: [Math.max(0, Math.min(end, height) - start), ...rest],
     };
-    let reordered: TypedArray | undefined;
+    const reorder = reorderer();
     const extent = wholeRows(region.extent, budgetOf([array], options));
     for await (const { tile, parts } of blocksOf([array], region, extent, options)) {
-      const [stored] = parts;
-      if (tile.extent[0] === 0) continue;
-      let data = gaplessData(stored);
-      if (data === undefined) {
-        reordered ??= stored.data.slice();
-        data = reordered.subarray(0, stored.data.length);
-        copyRowMajor(stored, data);
-      }
-      yield { firstRow: tile.corner[0], rows: npyArray(data, stored.dtype, tile.extent, false) };
+      if (tile.extent[0] > 0) yield { firstRow: tile.corner[0], rows: reorder(parts[0]) };
     }
   } finally {
     await array.data.handle.close();

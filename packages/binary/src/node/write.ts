@@ -83,7 +83,11 @@ export async function writeNpy(path: Path, x: Value, options?: NpyOptions & Abor
 }
 
 /** Writes a `.npz` file atomically, as {@link writeNpy} does a `.npy` file. */
-export async function writeNpz(path: Path, arrays: NamedValues, options?: NpzOptions & AbortOptions): Promise<void> {
+export async function writeNpz<Names extends string>(
+  path: Path,
+  arrays: NamedValues<Names>,
+  options?: NpzOptions & AbortOptions,
+): Promise<void> {
   checkOptions(options, ['compress', 'signal']);
   checkSignal(options?.signal);
   const label = pathOf(path);

@@ -63,8 +63,8 @@ export function toNumbers(stored: TypedArray, { dtype, littleEndian }: NpyHeader
 /** {@link decodeNpy}, for arguments that have been checked. */
 export function decodeArray(bytes: Uint8Array, limits: Limits | undefined): NpyArray {
   const header = parseHeader(bytes, bytes.length, limits);
-  checkEnd(header, sourceOf(bytes));
   const { dtype, dataOffset, dataBytes } = header;
+  if (dataOffset + dataBytes < bytes.length) checkEnd(header, sourceOf(bytes));
   const changes =
     !header.littleEndian || (dtype === 'bool' && !areBits(bytes.subarray(dataOffset, dataOffset + dataBytes)));
   const stored = typedArrayOf(STORAGE[dtype].type, bytes, dataOffset, dataBytes, changes);

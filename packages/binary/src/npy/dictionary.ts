@@ -49,6 +49,19 @@ class Reader {
     return true;
   }
 
+  /** Steps over exactly these bytes if they come next. */
+  match(wanted: Uint8Array): boolean {
+    const { bytes, at } = this;
+    if (at + wanted.length > this.end) return false;
+    for (let i = 0; i < wanted.length; i++) if (bytes[at + i] !== wanted[i]) return false;
+    this.at += wanted.length;
+    return true;
+  }
+
+  threeCharacters(): string {
+    return String.fromCharCode(this.bytes[this.at++], this.bytes[this.at++], this.bytes[this.at++]);
+  }
+
   expect(text: string): void {
     if (!this.take(text)) this.fail(`'${text}'`);
   }
@@ -110,8 +123,26 @@ class Reader {
   }
 }
 
+const bytesOfText = (text: string): Uint8Array => Uint8Array.from(text, code);
+const OPENING = /* @__PURE__ */ bytesOfText("{'descr': '");
+const ROW_MAJOR = /* @__PURE__ */ bytesOfText("', 'fortran_order': False, 'shape': ");
+const FORTRAN = /* @__PURE__ */ bytesOfText("', 'fortran_order': True, 'shape': ");
+const CLOSING = /* @__PURE__ */ bytesOfText(', }');
+
+/** A shortcut for NumPy's own spelling, since the header is all the work in reading most files. */
+function parseUsual(reader: Reader): Dictionary | undefined {
+  if (!reader.match(OPENING)) return undefined;
+  const descr = reader.threeCharacters();
+  const fortranOrder = !reader.match(ROW_MAJOR);
+  if (fortranOrder && !reader.match(FORTRAN)) return undefined;
+  const shape = reader.shape();
+  return reader.match(CLOSING) && reader.peek() < 0 ? { descr, fortranOrder, shape } : undefined;
+}
+
 /** Parses the header text between two positions of `bytes`. */
 export function parseDictionary(bytes: Uint8Array, start: number, end: number): Dictionary {
+  const usual = parseUsual(new Reader(bytes, start, end));
+  if (usual) return usual;
   const reader: Reader = new Reader(bytes, start, end);
   let descr: string | undefined;
   let fortranOrder: boolean | undefined;

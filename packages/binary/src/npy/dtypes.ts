@@ -76,10 +76,18 @@ export function unsupportedDtype(kind: string, descr: string): NormkitError {
   return new NormkitError('UNSUPPORTED_DTYPE', `Cannot read ${name} (dtype ${descr.slice(0, 60)}). ${remedy}.`);
 }
 
+function listDescrs(): Map<string, Dtype> {
+  const orders = ['<', '>', '|', '=', ''];
+  return new Map(DTYPES.flatMap((dtype) => orders.map((order) => [order + STORAGE[dtype].code, dtype] as const)));
+}
+
+const BY_DESCR = /* @__PURE__ */ listDescrs();
+
 /** The dtype of a header's `descr`, such as `<f8`. */
 export function dtypeOf(descr: string): Dtype {
-  const code = '<>|='.includes(descr[0]) ? descr.slice(1) : descr;
-  for (const dtype of DTYPES) if (STORAGE[dtype].code === code) return dtype;
+  const known = BY_DESCR.get(descr);
+  if (known) return known;
+  const code = descr.replace(/^[<>|=]/, '');
   const isUnknownFloat = /^[fc](?!(12|16|24|32)$)/.test(code);
   throw unsupportedDtype(isUnknownFloat ? '' : code[0], JSON.stringify(descr));
 }

@@ -1,8 +1,9 @@
 import type { Operand, TypedArray, Value, View } from '@normkit/core';
 import { checkOptions, storageTypeOf } from '@normkit/core/toolkit';
 import { allocateAs, concatenate } from '../bytes.js';
-import { copyRowMajor, gaplessData, isInterleaved, readable } from '../elements.js';
+import { isInterleaved, readable } from '../elements.js';
 import { badOption } from '../errors.js';
+import { copyRowMajor, gaplessData } from '../row-major.js';
 import { cast } from './cast.js';
 import { DTYPES, type Dtype, STORAGE } from './dtypes.js';
 import { encodeHeader } from './header.js';

@@ -122,6 +122,8 @@ export function encodeHeader(dtype: Dtype, shape: readonly number[]): Uint8Array
   const room = ' '.repeat(shape.length > 0 ? 21 - String(shape[0]).length : 0);
   const text = `{'descr': '${descr}', 'fortran_order': False, 'shape': (${tuple}), }${room}`;
   const padded = `${text}${' '.repeat(64 - ((text.length + 11) % 64))}\n`;
-  const preamble = MAGIC + String.fromCharCode(1, 0, padded.length & 255, padded.length >> 8);
-  return Uint8Array.from(preamble + padded, (character) => character.charCodeAt(0));
+  const whole = MAGIC + String.fromCharCode(1, 0, padded.length & 255, padded.length >> 8) + padded;
+  const bytes = new Uint8Array(whole.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = whole.charCodeAt(i);
+  return bytes;
 }

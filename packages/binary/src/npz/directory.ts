@@ -24,6 +24,11 @@ export function damaged(fault: string): NormkitError {
 
 const uint64 = (fields: DataView, at: number): number => Number(fields.getBigUint64(at, true));
 
+const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+
+// The bytes are copied, as browsers refuse to decode shared memory.
+const nameOf = (bytes: Uint8Array): string => decoder.decode(new Uint8Array(bytes));
+
 /** Exactly `length` bytes, which must lie inside the source. */
 function part(source: ByteSource, position: number, length: number): Uint8Array {
   if (position + length <= source.size) return source.read(position, length);
@@ -78,7 +83,6 @@ function wideValues(extra: DataView): number[] {
 /** The archive's entries, in order. */
 export function readDirectory(source: ByteSource): Entry[] {
   const { count, size, offset } = locateDirectory(source);
-  const decoder = new TextDecoder();
   const entries: Entry[] = [];
   let at = offset;
   while (at < offset + size) {
@@ -91,8 +95,7 @@ export function readDirectory(source: ByteSource): Entry[] {
       .map((field) => fields.getUint32(field, true))
       .map((value) => (value === ESCAPE ? (wide.shift() ?? value) : value));
     entries.push({
-      // Copied, as browsers refuse to decode shared memory.
-      name: decoder.decode(Uint8Array.from(rest.subarray(0, nameLength))),
+      name: nameOf(rest.subarray(0, nameLength)),
       encrypted: (fields.getUint16(8, true) & 1) === 1,
       method: fields.getUint16(10, true),
       crc: fields.getUint32(16, true),
@@ -114,7 +117,7 @@ export function locateData(source: ByteSource, { name, headerOffset, storedSize 
   const fields = record(source, headerOffset, 30, LOCAL);
   const nameLength = fields.getUint16(26, true);
   // No checksum covers a name, but it is written twice.
-  const localName = new TextDecoder().decode(Uint8Array.from(part(source, headerOffset + 30, nameLength)));
+  const localName = nameOf(part(source, headerOffset + 30, nameLength));
   if (localName !== name) throw damaged(`${JSON.stringify(name)} is also named ${JSON.stringify(localName)}`);
   const start = headerOffset + 30 + nameLength + fields.getUint16(28, true);
   if (start + storedSize <= source.size) return start;

@@ -5,8 +5,8 @@ import { about, badOption } from '../errors.js';
 import { npyParts } from '../npy/encode.js';
 import { ZipWriter } from './zip.js';
 
-/** Values by name. */
-export type NamedValues = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;
+/** Values by name: an object with those `Names`, or a map. */
+export type NamedValues<Names extends string = string> = Readonly<Record<Names, Value>> | ReadonlyMap<string, Value>;
 
 /** How to write a `.npz` file. */
 export interface NpzOptions {
@@ -58,7 +58,10 @@ export function* npzParts(arrays: NamedValues, compress: boolean | undefined = f
  * @example
  * encodeNpz({ weights, bias: [0.5] }, { compress: true });
  */
-export function encodeNpz(arrays: NamedValues, options?: NpzOptions): Uint8Array<ArrayBuffer> {
+export function encodeNpz<Names extends string>(
+  arrays: NamedValues<Names>,
+  options?: NpzOptions,
+): Uint8Array<ArrayBuffer> {
   checkOptions(options, ['compress']);
   return concatenate([...npzParts(arrays, options?.compress)]);
 }

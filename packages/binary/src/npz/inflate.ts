@@ -33,7 +33,7 @@ export class MemberInflater {
     for (const step of piecesOf(stored, STEP)) {
       this.consumed += step.length;
       this.silence += step.length;
-      if (this.silence > LONGEST_SILENCE) throw damaged('the compressed data ends early');
+      if (this.silence > LONGEST_SILENCE) throw damaged(`it ends short of the ${this.member.size} bytes announced`);
       try {
         this.stream.push(step, this.consumed === this.member.storedSize);
       } catch (error) {
@@ -65,7 +65,9 @@ export class MemberInflater {
     const head = concatenate(this.ready);
     this.headerBytes = dataOffsetOf(head, size, this.limits);
     if (head.length < this.headerBytes) return false;
-    parseHeader(head, size, this.limits);
+    const { dataOffset, dataBytes } = parseHeader(head, size, this.limits);
+    if (dataOffset + dataBytes < size)
+      throw damaged(`it takes ${dataOffset + dataBytes} bytes, not the ${size} announced`);
     this.headerChecked = true;
     return true;
   }

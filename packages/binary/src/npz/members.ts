@@ -33,10 +33,12 @@ function checkEntry({ encrypted, method, size, storedSize }: Entry): void {
   }
 }
 
+// macOS adds a shadow of each file when it makes an archive.
+const isArray = ({ name }: Entry): boolean => name.endsWith('.npy') && !name.startsWith('__MACOSX/');
+
 /** The entries that are arrays, by key. Of two with one name the later counts, as in NumPy. */
 function arraysOf(entries: readonly Entry[]): Map<string, Entry> {
-  // macOS adds a shadow of each file when it makes an archive.
-  const arrays = entries.filter(({ name }) => name.endsWith('.npy') && !name.startsWith('__MACOSX/'));
+  const arrays = entries.filter(isArray);
   if (arrays.length === 0 && entries.length > 0) {
     const first = JSON.stringify(entries[0].name);
     throw new NormkitError('BAD_FORMAT', `This archive holds ${first} but no .npy file. Pass one that NumPy saved.`);
@@ -55,7 +57,10 @@ export function findMembers(source: ByteSource, options: NpzReadOptions | undefi
   if (names !== undefined && !(Array.isArray(names) && names.every((name) => typeof name === 'string'))) {
     throw badOption('names', 'an array of strings', names);
   }
-  const arrays = arraysOf(readDirectory(source));
+  const entries = readDirectory(source);
+  const arrays = arraysOf(entries);
+  // An array whose name is damaged would otherwise pass for some other file, and be left out.
+  if (names === undefined) for (const entry of entries) if (!isArray(entry)) locateData(source, entry);
   const members = [...new Set(names ?? arrays.keys())].map((key): Member => {
     const entry = arrays.get(key);
     if (!entry) throw missing(key, [...arrays.keys()]);

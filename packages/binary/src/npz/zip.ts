@@ -1,6 +1,6 @@
 // Writes a ZIP archive as NumPy does: ZIP64 sizes in every local header, and a fixed date, so equal data gives equal bytes.
 import { Deflate } from 'fflate';
-import { byteLengthOf, fieldsOf, piecesOf } from '../bytes.js';
+import { byteLengthOf, piecesOf } from '../bytes.js';
 import { crc32 } from './crc32.js';
 import { DEFLATED, END, END_64, ENTRY, ESCAPE, EXTRA_64, LOCAL, LOCATOR_64, STORED } from './records.js';
 
@@ -15,13 +15,9 @@ const LARGEST_NARROW = 0x7fffffff;
 /** Little-endian fields of the given widths. */
 function record(widths: readonly number[], values: readonly number[]): Uint8Array {
   const bytes = new Uint8Array(widths.reduce((sum, width) => sum + width, 0));
-  const fields = fieldsOf(bytes);
   let at = 0;
-  for (const [i, width] of widths.entries()) {
-    if (width === 2) fields.setUint16(at, values[i], true);
-    else if (width === 4) fields.setUint32(at, values[i], true);
-    else fields.setBigUint64(at, BigInt(values[i]), true);
-    at += width;
+  for (let i = 0; i < widths.length; i++) {
+    for (let rest = values[i], end = at + widths[i]; at < end; rest = Math.floor(rest / 256)) bytes[at++] = rest % 256;
   }
   return bytes;
 }

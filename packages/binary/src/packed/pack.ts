@@ -1,8 +1,9 @@
 import { NormkitError, type Value } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
 import { bytesOf, concatenate, isBuffer, tagOf } from '../bytes.js';
-import { doublesOf, gaplessData, isInterleaved, readable } from '../elements.js';
+import { doublesOf, isInterleaved, readable } from '../elements.js';
 import { badOption } from '../errors.js';
+import { gaplessData } from '../row-major.js';
 import { type ImageLike, type Pixmap, pixmap } from './pixmap.js';
 import { encodeReals, isRealFormat, type RealFormat } from './reals.js';
 import { type Color, color, encodeString, int64, type Rational, rational } from './scalars.js';
