@@ -19,10 +19,13 @@ const app = await Application.bootstrap({
   tsconfig: join(ROOT, 'checks', 'tsconfig.reference.json'),
   readme: 'none',
   disableSources: true,
+  useFirstParagraphOfCommentAsSummary: true,
   excludeExternals: true,
   skipErrorChecking: true,
   logLevel: 'Warn',
   validation: { notExported: false, notDocumented: true, invalidLink: true },
+  // Inherited from a mapped type, which has no place for a comment.
+  intentionallyNotDocumented: ['@normkit/distances.Prepared.[dispose]'],
   requiredToBeDocumented: ['Class', 'Function', 'Interface', 'TypeAlias', 'Variable'],
 });
 
