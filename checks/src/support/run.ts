@@ -7,6 +7,9 @@ import { ROOT } from '../../../scripts/workspace.js';
 /** No command should take this long; one that does is hanging. */
 const TIME_LIMIT = 15 * 60_000;
 
+/** No runtime calls home, and npm says why it failed even under `npm run -s`. */
+const SETTINGS = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', npm_config_loglevel: 'warn' };
+
 /** Runs a command in `cwd` and gives its output. If it fails, so does this, with all that it printed. */
 export function run(cwd: string, [command, ...args]: readonly string[], timeout: number = TIME_LIMIT): string {
   const { status, error, stdout, stderr } = spawnSync(command, args, {
@@ -14,7 +17,7 @@ export function run(cwd: string, [command, ...args]: readonly string[], timeout:
     timeout,
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
-    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', PATH: userPath() },
+    env: { ...process.env, ...SETTINGS, PATH: userPath() },
   });
   if (status === 0) return stdout;
   throw new Error(`${[command, ...args].join(' ')}: ${error?.message ?? 'failed'}\n${stdout ?? ''}${stderr ?? ''}`);
