@@ -41,3 +41,24 @@ export function expectPasses(height: number, width: number, open) {
     [next, transposedTimes(reflected, next), w, v, spaced(reflected)],
   );
 }
+
+/** Expects the sparse product to match the dense one, on rows of these lengths. */
+export function expectSparseProduct(lengths: number[], open) {
+  const width = 5;
+  const rows = lengths.map((length, i) =>
+    integers(length, i).map((value, k) => ({ value, column: (i + 2 * k) % width })),
+  );
+  const x = integers(width, 1);
+  const packed = (indices: number[]) => [
+    ...new Float64Array(Int32Array.from([...indices, 0].slice(0, (indices.length + 1) & ~1)).buffer),
+  ];
+  const starts = packed(list(rows.length + 1, (i) => rows.slice(0, i).flat().length));
+  const inputs = [starts, packed(rows.flat().map(({ column }) => column)), rows.flat().map(({ value }) => value), x];
+  expectChange(
+    open,
+    [rows.map(() => 99), ...inputs],
+    (loops, out, startsAt, columns, values, xAt) =>
+      loops.sparseProduct(startsAt, rows.length, width, columns, values, xAt, out),
+    [rows.map((row) => row.reduce((sum, { value, column }) => sum + value * x[column], 0)), ...inputs],
+  );
+}

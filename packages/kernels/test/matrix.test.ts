@@ -2,7 +2,7 @@ import { matrixWorkspace } from '@normkit/kernels/matrix';
 import { expect, test } from 'vitest';
 import { onEachBackend } from '../../../tests/support/backends.js';
 import { expectClose } from '../../../tests/support/expect.js';
-import { expectPasses } from './matrix-passes.js';
+import { expectPasses, expectSparseProduct } from './matrix-passes.js';
 
 onEachBackend(() => {
   test.each([
@@ -23,6 +23,10 @@ onEachBackend(() => {
     space.data.fill(0.1, 0, x).fill(1, x, x + width);
     space.gramProduct(0, height, width, x, x + width);
     expectClose(space.data[x + width], 0.1 * 0.1 * height * width, 2e-14);
+  });
+
+  test('the sparse product takes empty, short and long rows', () => {
+    expectSparseProduct([0, 1, 31, 0, 32, 33, 2000, 0], matrixWorkspace);
   });
 
   test('a length that no memory holds is a RangeError', () => {

@@ -6,6 +6,7 @@ type OnData<Pass extends (...offsets: never[]) => void> = (data: Float64Array, .
 export interface MatrixAddon {
   gramProduct: OnData<MatrixLoops['gramProduct']>;
   reflect: OnData<MatrixLoops['reflect']>;
+  sparseProduct: OnData<MatrixLoops['sparseProduct']>;
   /** How many elements come before the first that starts a cache line. */
   alignmentGap(data: Float64Array): number;
 }
@@ -17,16 +18,18 @@ const OFFSET_LIMIT = 2 ** 31;
 const CACHE_LINE = 8;
 
 /** The matrix kernels, on the addon. */
-export function nativeMatrix(
-  { gramProduct, reflect, alignmentGap }: MatrixAddon,
-  portable: MatrixKernels,
-): MatrixKernels {
+export function nativeMatrix(addon: MatrixAddon, portable: MatrixKernels): MatrixKernels {
   return {
     open(length) {
       if (length <= SMALL || length >= OFFSET_LIMIT) return portable.open(length);
       const memory = new Float64Array(length + CACHE_LINE);
-      const data = memory.subarray(alignmentGap(memory));
-      return { data, gramProduct: gramProduct.bind(undefined, data), reflect: reflect.bind(undefined, data) };
+      const data = memory.subarray(addon.alignmentGap(memory));
+      return {
+        data,
+        gramProduct: addon.gramProduct.bind(undefined, data),
+        reflect: addon.reflect.bind(undefined, data),
+        sparseProduct: addon.sparseProduct.bind(undefined, data),
+      };
     },
   };
 }

@@ -1,12 +1,12 @@
 // Copies an operand into the one form that the dense methods work on.
 import { type Floats, powerSum } from '@normkit/kernels';
-import { matrixWorkspace, type Workspace } from '@normkit/kernels/matrix';
+import type { Workspace } from '@normkit/kernels/matrix';
 import { allocate } from '../blocks/allocate.js';
 import type { Expression } from '../blocks/expression.js';
 import { asRealParts } from '../blocks/slices.js';
-import { NormkitError } from '../errors.js';
 import { settlesNorms, unitFor } from './scale.js';
 import { readSparse, type SparseMatrix } from './sparse.js';
+import { openWorkspace } from './workspace.js';
 
 /**
  * A real matrix of moderate scale, no wider than tall, at the start of a workspace and padded with zeros.
@@ -32,7 +32,7 @@ export function padded(count: number): number {
 
 /** The rows that follow a matrix in its workspace: enough for as many Lanczos steps as a decomposition costs. */
 export function spareRows(width: number): number {
-  return padded(Math.min(width + 8, 40 + width / 2));
+  return padded(Math.min(width + 8, 48 + width / 4));
 }
 
 /** A matrix with its padding in place, and anything in its rows. */
@@ -42,13 +42,7 @@ function reserve(rows: number, columns: number, unit: number, doubled: boolean):
   const stride = padded(width);
   // A pass may start at any row, and so run three rows past the last.
   const free = (height + 3) * stride;
-  let space: Workspace;
-  try {
-    space = matrixWorkspace(free + spareRows(width) * stride + padded(height + 3));
-  } catch (cause) {
-    const remedy = 'Use Spectral, which keeps a sparse matrix sparse, or work on smaller parts.';
-    throw new NormkitError('TOO_LARGE', `Cannot allocate a dense ${rows}×${columns} matrix. ${remedy}`, { cause });
-  }
+  const space = openWorkspace(free + spareRows(width) * stride + padded(height + 3), rows, columns);
   const { data } = space;
   for (let i = height * stride; i < free; i++) data[i] = 0;
   for (let j = width; j < stride; j++) for (let i = 0; i < height; i++) data[i * stride + j] = 0;

@@ -1,8 +1,11 @@
 // The products with AᵀA that the Lanczos iteration takes. AᵀA itself is never formed.
 import { powerSum } from '@normkit/kernels';
+import { transposeSparse } from '../views/sparse-store.js';
+import type { SparseView } from '../views/view.js';
 import { type DenseMatrix, padded } from './dense.js';
 import type { Gram } from './lanczos.js';
 import type { SparseMatrix } from './sparse.js';
+import { openWorkspace } from './workspace.js';
 
 /** Products on the kernels, which leave the matrix as it is. The basis takes all of its spare rows but two. */
 export function denseGram({ space, height, width, stride, free: input }: DenseMatrix): Gram {
@@ -33,37 +36,39 @@ export function denseGram({ space, height, width, stride, free: input }: DenseMa
   };
 }
 
-/** Products in one pass over the entries. Sums are compensated, since a row or column may hold any number of them. */
+/** Products with A and then its transpose. Holding both lets each sum be taken in one place, and compensated. */
 export function sparseGram({ height, width, starts, columns, values }: SparseMatrix): Gram {
-  // A column's input, sum and rounding error lie together, so that an entry misses the cache only once.
-  const cells = new Float64Array(3 * width);
+  const byRows: SparseView = {
+    layout: 'sparse',
+    shape: [width, height],
+    values,
+    rowIndices: columns,
+    columnStarts: starts,
+  };
+  const space = openWorkspace(3 * values.length + 2 * (height + width) + 4, height, width);
+  const { data } = space;
+  let free = width + height;
+  const placeIntegers = (integers: ArrayLike<number>): number => {
+    const offset = free;
+    space.setIntegers(integers, offset);
+    free += Math.ceil(integers.length / 2);
+    return offset;
+  };
+  const [forward, backward] = [byRows, transposeSparse(byRows)].map((view) => {
+    const [rowStarts, indices, entries] = [placeIntegers(view.columnStarts), placeIntegers(view.rowIndices), free];
+    data.set(view.values as ArrayLike<number>, entries);
+    free += values.length;
+    const [inputs, outputs] = view.shape;
+    return (x: number, out: number) => space.sparseProduct(rowStarts, outputs, inputs, indices, entries, x, out);
+  });
+  const vector = data.subarray(0, width);
   return {
     size: width,
     multiply(x, out) {
-      for (let j = 0; j < width; j++) {
-        cells[3 * j] = x[j];
-        cells[3 * j + 1] = cells[3 * j + 2] = 0;
-      }
-      for (let row = 0; row < height; row++) {
-        const start = starts[row];
-        const end = starts[row + 1];
-        let dot = 0;
-        for (let slot = start, error = 0; slot < end; slot++) {
-          const addend = values[slot] * cells[3 * columns[slot]] - error;
-          const next = dot + addend;
-          error = next - dot - addend;
-          dot = next;
-        }
-        for (let slot = start; slot < end; slot++) {
-          const cell = 3 * columns[slot];
-          const sum = cells[cell + 1];
-          const addend = values[slot] * dot - cells[cell + 2];
-          const next = sum + addend;
-          cells[cell + 1] = next;
-          cells[cell + 2] = next - sum - addend;
-        }
-      }
-      for (let j = 0; j < width; j++) out[j] = cells[3 * j + 1];
+      vector.set(x);
+      forward(0, width);
+      backward(width, 0);
+      out.set(vector);
     },
   };
 }

@@ -1,5 +1,6 @@
 // Passes over a float64 matrix in this module's memory, four rows at a time, so that each vector that is loaded
 // serves four times. Exports count in elements, and everything else in bytes.
+export { sparseProduct } from './sparse';
 
 // A dot product restarts its lanes this often, so that a long row of equal terms does not drift.
 const RUN: usize = 4096;

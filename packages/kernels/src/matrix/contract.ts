@@ -1,7 +1,7 @@
 /**
- * Passes over a row-major float64 matrix. Singular values take many passes, so the matrix is copied once into
+ * Passes over a float64 matrix. Singular values take many passes, so the matrix is copied once into
  * memory that the backend reads in place. Matrices and vectors are given as offsets into it and must not overlap.
- * `height` and `width` are multiples of 4: pad with zeros.
+ * A dense matrix is row-major, and padded with zeros so that `height` and `width` are multiples of 4.
  */
 export interface MatrixLoops {
   /** The memory. It may hold anything at first. */
@@ -22,6 +22,19 @@ export interface MatrixLoops {
     w: number,
     v: number,
     overlap: number,
+    out: number,
+  ): void;
+  /**
+   * Writes Ax to `out`, for an A of any shape in compressed rows. At `starts` and `columns` the memory holds 32-bit
+   * integers: where each row's entries start and the last row's end, and each entry's column.
+   */
+  sparseProduct(
+    starts: number,
+    height: number,
+    width: number,
+    columns: number,
+    values: number,
+    x: number,
     out: number,
   ): void;
 }

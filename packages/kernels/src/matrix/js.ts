@@ -2,6 +2,8 @@ import type { MatrixKernels } from './contract.js';
 
 // A dot product restarts its lanes this often, so that a long row of equal terms does not drift.
 const RUN = 512;
+// A sparse row, which may be of any length, takes this many plain additions between compensated ones.
+const SPARSE_RUN = 32;
 
 function dot(data: Float64Array, x: number, y: number, length: number): number {
   let total = 0;
@@ -50,6 +52,23 @@ export const jsMatrix: MatrixKernels = {
             data[row + j] = entry;
             data[out + j] += next * entry;
           }
+        }
+      },
+      sparseProduct(starts, height, _width, columns, values, x, out) {
+        const rowStarts = new Int32Array(data.buffer, 8 * starts, height + 1);
+        const indices = new Int32Array(data.buffer, 8 * columns, rowStarts[height]);
+        for (let row = 0; row < height; row++) {
+          let total = 0;
+          for (let slot = rowStarts[row], end = rowStarts[row + 1], error = 0; slot < end; ) {
+            let run = -error;
+            for (const stop = Math.min(slot + SPARSE_RUN, end); slot < stop; slot++) {
+              run += data[values + slot] * data[x + indices[slot]];
+            }
+            const next = total + run;
+            error = next - total - run;
+            total = next;
+          }
+          data[out + row] = total;
         }
       },
     };

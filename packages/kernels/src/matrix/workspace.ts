@@ -7,9 +7,16 @@ const BAND = 512;
 /** A backend's {@link MatrixLoops}, with a rounding error that does not grow with the height. */
 export class Workspace implements MatrixLoops {
   readonly data: Float64Array;
+  readonly sparseProduct: MatrixLoops['sparseProduct'];
 
   constructor(private readonly loops: MatrixLoops) {
     this.data = loops.data;
+    this.sparseProduct = loops.sparseProduct;
+  }
+
+  /** Writes 32-bit integers at an offset. Each takes half the room of a number. */
+  setIntegers(integers: ArrayLike<number>, offset: number): void {
+    new Int32Array(this.data.buffer, this.data.byteOffset + 8 * offset, integers.length).set(integers);
   }
 
   gramProduct(matrix: number, height: number, width: number, x: number, out: number): void {

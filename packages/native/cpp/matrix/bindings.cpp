@@ -45,6 +45,21 @@ napi_value reflect(napi_env env, napi_callback_info info) {
   return nullptr;
 }
 
+/** (data, starts, height, width, columns, values, x, out) */
+napi_value sparseProduct(napi_env env, napi_callback_info info) {
+  Call<8> call(env, info);
+  const Span<double> data = call.doubles(0);
+  const size_t height = call.count(2), width = call.count(3);
+  const auto* starts = (const uint32_t*)region(call, data, 1, height / 2 + 1);
+  const size_t entries = call.ok ? starts[height] : 0;
+  const auto* columns = (const uint32_t*)region(call, data, 4, (entries + 1) / 2);
+  const SparseRows a = {starts, columns, region(call, data, 5, entries), height, width, entries};
+  const double* x = region(call, data, 6, width);
+  double* out = region(call, data, 7, height);
+  if (call.ok) call.require(call.table<MatrixPasses>().sparseProduct(a, x, out), "An index is out of range.");
+  return nullptr;
+}
+
 /** (data): how many elements come before the first that starts a cache line. */
 napi_value alignmentGap(napi_env env, napi_callback_info info) {
   Call<1> call(env, info);
@@ -52,7 +67,10 @@ napi_value alignmentGap(napi_env env, napi_callback_info info) {
   return call.ok ? call.give(-(uintptr_t)data.data % 64 / sizeof(double)) : nullptr;
 }
 
-constexpr Entry ENTRIES[] = {{"gramProduct", gramProduct}, {"reflect", reflect}, {"alignmentGap", alignmentGap}};
+constexpr Entry ENTRIES[] = {{"gramProduct", gramProduct},
+                             {"reflect", reflect},
+                             {"sparseProduct", sparseProduct},
+                             {"alignmentGap", alignmentGap}};
 
 const Family FAMILY("matrix", ENTRIES, {TABLES(matrix)});
 

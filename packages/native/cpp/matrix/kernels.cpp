@@ -8,6 +8,8 @@ constexpr size_t ROWS = 4;
 constexpr size_t WIDE = LANES<double>;
 // A dot product restarts its lanes this often, so that a long row of equal terms does not drift.
 constexpr size_t DOT_RUN = 512;
+// A sparse row, which may be of any length, takes this many plain additions between compensated ones.
+constexpr size_t SPARSE_RUN = 32;
 
 struct WholeVector {
   INLINE Doubles get(const double* from) const { return load(from); }
@@ -98,6 +100,29 @@ void reflect(MatrixRows a, Reflections by, size_t column, double* out) {
       });
 }
 
+// It waits on scattered loads, which vectors would not speed up.
+bool sparseProduct(SparseRows a, const double* x, double* out) {
+  size_t slot = a.starts[0];
+  for (size_t row = 0; row < a.height; row++) {
+    const size_t end = a.starts[row + 1];
+    if (end < slot || end > a.capacity) return false;
+    double total = 0, error = 0;
+    while (slot < end) {
+      double run = -error;
+      for (const size_t stop = lesser(slot + SPARSE_RUN, end); slot < stop; slot++) {
+        const size_t column = a.columns[slot];
+        if (__builtin_expect(column >= a.width, 0)) return false;
+        run += a.values[slot] * x[column];
+      }
+      const double next = total + run;
+      error = next - total - run;
+      total = next;
+    }
+    out[row] = total;
+  }
+  return true;
+}
+
 }  // namespace
 
-const MatrixPasses SET::matrix = {gramProduct, reflect};
+const MatrixPasses SET::matrix = {gramProduct, reflect, sparseProduct};

@@ -7,6 +7,14 @@ struct MatrixRows {
   size_t height, width, stride;
 };
 
+/** Compressed rows. Their indices are checked as they are read, since a pass beforehand would double the time. */
+struct SparseRows {
+  const uint32_t *starts, *columns;
+  const double* values;
+  /** `capacity` is the number of entries that may be read. */
+  size_t height, width, capacity;
+};
+
 /** The vectors of one step of bidiagonalisation. `overlap` is w·v. */
 struct Reflections {
   double* u;
@@ -20,6 +28,8 @@ struct MatrixPasses {
   void (*gramProduct)(MatrixRows a, const double* x, double* out);
   /** Replaces A by (A − uwᵀ)(I − vvᵀ), then u by a column of it, and writes Aᵀu to `out`. */
   void (*reflect)(MatrixRows a, Reflections by, size_t column, double* out);
+  /** Writes Ax to `out`. Stops, and gives false, at an index that is out of range. */
+  bool (*sparseProduct)(SparseRows a, const double* x, double* out);
 };
 
 DECLARE_TABLES(MatrixPasses, matrix)
