@@ -115,6 +115,7 @@ export function bidiagonalValues(diagonal: Float64Array, above: Float64Array): v
     for (let i = first; i <= last; i++) {
       diagonal[i] = (diagonal[i] / unit) * (diagonal[i] / unit);
       above[i] = (above[i] / unit) * (above[i] / unit);
+      if (above[i] <= FLOOR) above[i] = 0;
       shiftSums[i] = shifts[i] = 0;
     }
     solveSquares(diagonal, above, first, last);

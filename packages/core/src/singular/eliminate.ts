@@ -12,6 +12,8 @@ export interface RankOne {
 
 // What has cancelled to this share of the numbers that it came from is rounding error, and stands for zero.
 const NOISE = 2.5e-26;
+// The usual share of that error.
+const ROUNDING = 1e-31;
 // 2^27 + 1
 const SPLITTER = 134_217_729;
 
@@ -55,6 +57,11 @@ class Remainder {
     return pivot;
   }
 
+  /** How large an entry may truly be. */
+  largest(): number {
+    return this.high.reduce((largest, high, at) => Math.max(largest, Math.abs(high) + ROUNDING * this.peaks[at]), 0);
+  }
+
   /** Subtracts the term that clears the row and column of an entry, and gives it. */
   takeTerm(pivotAt: number): RankOne {
     const { high, low, peaks, height, width } = this;
@@ -87,17 +94,18 @@ class Remainder {
         low[at] = rest - (high[at] - difference);
         peaks[at] = Math.max(peaks[at], leadPeak * Math.abs(row[j]), Math.abs(column[i]) * rowPeaks[j]);
       }
-      high[start + across] = 0;
+      high[start + across] = peaks[start + across] = 0;
     }
     high.fill(0, top, top + width);
+    peaks.fill(0, top, top + width);
     return { pivot, column, row };
   }
 }
 
-/** A matrix as a sum of as many terms as its rank, roughly from the largest down. */
-export function eliminate(matrix: DenseMatrix): RankOne[] {
+/** A matrix as a sum of terms, roughly from the largest down, and about how large its other singular values can be. */
+export function eliminate(matrix: DenseMatrix): { terms: RankOne[]; leftover: number } {
   const remainder = new Remainder(matrix);
   const terms: RankOne[] = [];
   for (let at = remainder.findPivot(); at >= 0; at = remainder.findPivot()) terms.push(remainder.takeTerm(at));
-  return terms;
+  return { terms, leftover: remainder.largest() };
 }

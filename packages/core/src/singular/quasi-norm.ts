@@ -7,17 +7,18 @@ import { decompose, distinctDescending } from './decompose.js';
 import { type DenseMatrix, readDense } from './dense.js';
 import { eliminate } from './eliminate.js';
 import { gradedValues } from './graded.js';
+import { exactRank } from './rank.js';
 
 const TOLERANCE = 1e-13;
 
-/** Whether the p-norm of `values` is within the tolerance, given how far each may be off. */
-function isAccurate(p: number, values: Float64Array, errorOf: (index: number) => number): boolean {
+/** Whether the p-norm of `values` is within the tolerance, given how far each may be off and the powers left out. */
+function isAccurate(p: number, values: Float64Array, errorOf: (index: number) => number, omitted = 0): boolean {
   let sum = 0;
-  let error = 0;
+  let error = omitted / p;
   for (let i = 0; i < values.length; i++) {
     const power = values[i] ** p;
     sum += power;
-    error += power * (errorOf(i) / values[i]);
+    if (errorOf(i) > 0) error += power * (errorOf(i) / values[i]);
   }
   return error <= TOLERANCE * sum;
 }
@@ -25,8 +26,12 @@ function isAccurate(p: number, values: Float64Array, errorOf: (index: number) =>
 /** The non-zero singular values, with errors that are small beside each one itself. */
 function carefulValues(x: Expression, p: number): Float64Array {
   const matrix = readDense(x) as DenseMatrix;
-  const { values, errors } = gradedValues(eliminate(matrix));
-  if (isAccurate(p, values, (i) => errors[i])) return distinctDescending(values, matrix.doubled);
+  const { terms, leftover } = eliminate(matrix);
+  const { values, errors } = gradedValues(terms);
+  // What is left over is usually zero but for rounding. Only the exact rank can tell.
+  const hidden = leftover > 0 ? Math.max(exactRank(matrix) - terms.length, 0) : 0;
+  if (isAccurate(p, values, (i) => errors[i], hidden * leftover ** p))
+    return distinctDescending(values, matrix.doubled);
   throw new NormkitError(
     'NO_CONVERGENCE',
     `Schatten(${p}) of this matrix of shape ${showList(x.shape)} rests on singular values that are too small to find accurately. Use a larger p.`,

@@ -4,6 +4,7 @@ import { operandOf, singularValues } from '@normkit/core/toolkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { onEachBackend } from '../../../../tests/support/backends.js';
+import { expectCode } from '../../../../tests/support/expect.js';
 import { expectNorm, matrixOf, randomNumbers, range, sum, withSingularValues } from './support.js';
 
 function expectValues(x, values: number[]) {
@@ -96,6 +97,27 @@ onEachBackend(() => {
     const x = withSingularValues(values);
     expectValues(x, values);
     for (const p of [0.1, 0.5]) expectNorm(norm(x, Schatten(p)), schatten(p, values));
+  });
+
+  test('entries of every size, zeros among them, keep the sum of squares', () => {
+    const entry = fc.constantFrom(0, 1, -3, 1e-16, 1e-140, 1e-160, 1e-310);
+    fc.assert(
+      fc.property(fc.array(entry, { minLength: 36, maxLength: 36 }), fc.boolean(), (entries, full) => {
+        const x = matrixOf(6, 6, (i, j) => (i + j === 0 ? 2 : full || j === i || j === i + 1 ? entries[6 * i + j] : 0));
+        expectNorm(Math.hypot(...singularValues(operandOf(x))), Math.hypot(...x.data));
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  test('Schatten below p = 1 throws where it needs a singular value that it cannot find', () => {
+    const kahan = matrixOf(100, 100, (i, j) => 0.93 ** i * (i === j ? 1 : j > i ? -0.36 : 0));
+    expectCode(() => norm(kahan, Schatten(0.1)), 'NO_CONVERGENCE', 'Schatten(0.1)', 'larger p');
+    // The determinant is -1, so the least singular value is about 2^-106 of the largest, and not zero.
+    const big = 2 ** 52;
+    const nearlySingular = matrixOf(2, 2, (i, j) => big - 1 - i - j);
+    expectCode(() => norm(nearlySingular, Schatten(0.1)), 'NO_CONVERGENCE');
+    expectNorm(norm(nearlySingular, Schatten(0.75)), 2 * big - 4);
   });
 
   test('a diagonal of any range keeps every digit', () => {
