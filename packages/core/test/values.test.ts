@@ -91,6 +91,8 @@ test('sparse values cost what they store', () => {
     new Viewed({ layout: 'sparse', shape: [1e9, 2], values: [value], rowIndices: [row], columnStarts: [0, 0, 1] });
   expect(distance(corner(3, 0), corner(4, 999_999_999))).toBe(5);
   expect(toNested(norm(corner(-3, 5), Sup, { axis: 0 }))).toEqual([0, 3]);
+  expectCode(() => toNested(corner(3, 0)), 'TOO_LARGE', '2000000000');
+  expectCode(() => convertLike([], corner(3, 0)), 'TOO_LARGE');
 });
 
 test('a tensor views its buffer', () => {

@@ -8,7 +8,7 @@ import { gridOf } from '../views/grid.js';
 import { sizeOf } from '../views/shape.js';
 import { isList, isTypedArray } from '../views/store.js';
 import type { SparseView } from '../views/view.js';
-import { copySparse, forEachEntry } from './copies.js';
+import { copySparse, forEachEntry, listElements } from './copies.js';
 
 type Change = (element: unknown) => unknown;
 
@@ -77,7 +77,7 @@ export function apply(container: unknown, change: (element: never) => unknown): 
   if (view.layout === 'sparse' && (view.columnStarts[view.shape[1]] === size || equalityKey(f(0)) === '0')) {
     return applyToStored(container, view, f);
   }
-  const results = Array.from({ length: size }, (_, position) => f(grid.element(position)));
+  const results = listElements(size, (position) => f(grid.element(position)));
   const packed = packElements(results, [...view.shape], storageTypeOf(view));
   return isTypedArray(container) && packed.complex ? results : buildLike(container, packed);
 }

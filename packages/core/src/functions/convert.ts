@@ -1,3 +1,4 @@
+import { allocate } from '../blocks/allocate.js';
 import { Expression } from '../blocks/expression.js';
 import { expressionOf } from '../blocks/operand-of.js';
 import type { Like, Nested } from '../types/results.js';
@@ -7,11 +8,12 @@ import { adapterOf, buildLike, viewOf } from '../values/resolve.js';
 import { packElements, storageTypeOf } from '../values/storage.js';
 import { packedTensor } from '../values/tensor.js';
 import { gridOf } from '../views/grid.js';
-import { copySparse, forEachEntry } from './copies.js';
+import { checkListable, copySparse, forEachEntry, listElements } from './copies.js';
 
 /** Any supported value as nested plain arrays, or at rank 0 as its one element. Elements keep their types. */
 export function toNested<X extends Value>(x: X): Nested<X> {
   const operand = expressionOf(x);
+  checkListable(operand.size);
   return nest(operand.shape, (position) => operand.element(position)) as Nested<X>;
 }
 
@@ -31,6 +33,11 @@ export function convertLike<Template extends Value>(template: Template, x: Value
   const type = storageTypeOf(view);
   const floats = operand.floats();
   if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape])) as Like<Template>;
-  const elements = Array.from({ length: operand.size }, (_, position) => operand.element(position));
+  if (type === undefined || type === Float64Array) {
+    if (view.layout === 'sparse') checkListable(operand.size);
+    const reals = allocate(operand.size);
+    if (operand.gather(0, reals)) return buildLike(template, packedTensor(reals, [...view.shape])) as Like<Template>;
+  }
+  const elements = listElements(operand.size, (position) => operand.element(position));
   return buildLike(template, packElements(elements, [...view.shape], type)) as Like<Template>;
 }

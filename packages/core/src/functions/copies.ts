@@ -1,4 +1,5 @@
 // Builds a changed copy of a value, in the value's own container type.
+import { NormkitError } from '../errors.js';
 import { hasTypedRows, nest, nestRows } from '../values/builtin-adapters.js';
 import { adapterOf, buildLike } from '../values/resolve.js';
 import { packElements } from '../values/storage.js';
@@ -6,6 +7,26 @@ import type { Tensor } from '../values/tensor.js';
 import { gridOf } from '../views/grid.js';
 import { sizeOf } from '../views/shape.js';
 import type { SparseView } from '../views/view.js';
+
+// V8 ends the process, rather than throw, when a plain array outgrows this.
+const LONGEST_ARRAY = 1e8;
+
+/** Throws `TOO_LARGE` unless this many elements fit in plain arrays. */
+export function checkListable(size: number): void {
+  if (size <= LONGEST_ARRAY) return;
+  throw new NormkitError(
+    'TOO_LARGE',
+    `Cannot list ${size} elements; ${LONGEST_ARRAY} is the most. Work on smaller parts.`,
+  );
+}
+
+/** The element at each position, in a plain array. */
+export function listElements(size: number, element: (position: number) => unknown): unknown[] {
+  checkListable(size);
+  const elements: unknown[] = [];
+  for (let position = 0; position < size; position++) elements.push(element(position));
+  return elements;
+}
 
 /** A container like `original` that holds `result`. Unlike a reduction's result, typed rows stay typed rows. */
 export function copyLike(original: unknown, result: Tensor): unknown {
@@ -43,6 +64,6 @@ export function copySparse(original: unknown, view: SparseView, values: unknown[
   const adapter = adapterOf(original);
   if (adapter.buildSparse) return adapter.buildSparse(original, result);
   const grid = gridOf(result);
-  const elements = Array.from({ length: sizeOf(shape) }, (_, position) => grid.element(position));
+  const elements = listElements(sizeOf(shape), (position) => grid.element(position));
   return buildLike(original, packElements(elements, shape, undefined));
 }

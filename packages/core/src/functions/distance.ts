@@ -1,5 +1,6 @@
 import { Expression } from '../blocks/expression.js';
 import { plainGrid } from '../blocks/operand-of.js';
+import { measureRowPairs } from '../blocks/row-pairs.js';
 import { distanceOfStreams, isStream } from '../blocks/stream.js';
 import { checkResult } from '../checks.js';
 import { checkDistance } from '../descriptors/checks.js';
@@ -14,7 +15,7 @@ import { shapeMismatch, shapesMatch } from '../views/shape.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import { findOverride } from './overrides.js';
 import { measureTiny, tinyResult } from './tiny.js';
-import { measureVectors } from './vectors.js';
+import { distanceOfVectors } from './vectors.js';
 
 /**
  * How far `a` is from `b`, under `descriptor` ({@link Euclidean} by default). They may come from different
@@ -65,10 +66,7 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   checkDistance(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, a, b) : undefined;
   if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
-  const { measureBytes } = descriptor;
-  if (measureBytes && a instanceof Uint8Array && b instanceof Uint8Array && a.length === b.length)
-    return measureBytes(a, b);
-  const result = b === undefined ? undefined : measureVectors(descriptor, a, b);
+  const result = distanceOfVectors(descriptor, a, b);
   if (result !== undefined) return result;
   if (descriptor.reduction && (isStream(a) || isStream(b))) return distanceOfStreams(descriptor, a, b);
   return descriptor.measure(...matchShapes(plainGrid(a), plainGrid(b)));
@@ -109,7 +107,9 @@ function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, kee
   } else if (descriptor.kind === 'norm') {
     results = measureAlong(descriptor, axes, new Expression(first, broadcast(second, shape, axes)));
   } else {
-    results = measureAlong(descriptor, axes, new Expression(first), new Expression(broadcast(second, shape, axes)));
+    const [x, y] = [new Expression(first), new Expression(broadcast(second, shape, axes))];
+    const alongRows = axes.length === 1 && axes[0] === shape.length - 1;
+    results = (alongRows && measureRowPairs(descriptor, x, y)) || measureAlong(descriptor, axes, x, y);
   }
   return shapeResults(a, results, shape, axes, keepDims);
 }

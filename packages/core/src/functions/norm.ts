@@ -10,7 +10,7 @@ import type { Input } from '../types/values.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import { findOverride } from './overrides.js';
 import { measureTiny, tinyResult } from './tiny.js';
-import { measureVectors } from './vectors.js';
+import { normOfVector } from './vectors.js';
 
 /**
  * How big `x` is, under `descriptor` ({@link Euclidean} by default).
@@ -54,7 +54,7 @@ function wholeNorm(x: unknown, descriptor: Norm): number {
   checkNorm(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, x) : undefined;
   if (override?.norm) return checkResult(descriptor.name, override.norm(x));
-  const result = measureVectors(descriptor, x, undefined);
+  const result = normOfVector(descriptor, x);
   if (result !== undefined) return result;
   return descriptor.reduction && isStream(x) ? normOfStream(descriptor, x) : descriptor.measure(expressionOf(x));
 }

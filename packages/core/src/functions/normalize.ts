@@ -16,27 +16,33 @@ import { gridOf } from '../views/grid.js';
 import { isFloats } from '../views/store.js';
 import type { View } from '../views/view.js';
 import { type AxisOptions, asksForWhole } from './axes.js';
-import { copyLike, copySparse, forEachEntry } from './copies.js';
+import { copyLike, copySparse, forEachEntry, listElements } from './copies.js';
+import { measureTiny, tinyResult } from './tiny.js';
 import { SMALLEST_DIVISOR, UnitScaling } from './unit-scaling.js';
+import { normOfVector } from './vectors.js';
 import { checkWritable, notWritable, writeElements } from './writing.js';
 
-/** The norm of a float vector, where simply dividing by it is right. Checks the arguments on the way. */
+/** The norm of a flat vector of numbers, where simply dividing by it is right. Checks the arguments on the way. */
 function plainDivisor(x: unknown, descriptor: Norm, options: AxisOptions | undefined): number | undefined {
   checkNorm(descriptor);
-  if (!asksForWhole(options) || !isFloats(x) || registry.overrides.length > 0) return undefined;
-  const divisor = descriptor.measureFloats?.(x) ?? 0;
+  const isFlat = Array.isArray(x) || isFloats(x);
+  if (!asksForWhole(options) || !isFlat || registry.overrides.length > 0) return undefined;
+  const tiny = descriptor === Euclidean && measureTiny(x, undefined);
+  const divisor = tiny ? tinyResult[0] : (normOfVector(descriptor, x) ?? 0);
   return divisor >= SMALLEST_DIVISOR && divisor < Infinity ? divisor : undefined;
 }
 
-function divideInPlace(x: Floats, divisor: number): Floats {
-  for (let i = 0; i < x.length; i++) x[i] /= divisor;
+function divideInPlace(x: Floats | number[], divisor: number): Floats | number[] {
+  // A loop each, because one that has met too many array types is slow for all.
+  if (Array.isArray(x)) for (let i = 0; i < x.length; i++) x[i] /= divisor;
+  else for (let i = 0; i < x.length; i++) x[i] /= divisor;
   return x;
 }
 
 /** The result of `change` for each element: in row-major order, or for a sparse view slot by slot. */
 function mapElements(view: View, x: Expression, change: (element: unknown, position: number) => unknown): unknown[] {
   if (view.layout !== 'sparse') {
-    return Array.from({ length: x.size }, (_, position) => change(x.a.element(position), position));
+    return listElements(x.size, (position) => change(x.a.element(position), position));
   }
   const results: unknown[] = [];
   forEachEntry(view, (element, _slot, position) => results.push(change(element, position)));
@@ -81,7 +87,7 @@ export function normalize<X extends Input<D> & object, D extends Domain = 'entry
 ): X;
 export function normalize(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
   const divisor = plainDivisor(x, descriptor, options);
-  if (divisor !== undefined) return divideInPlace(x as Floats, divisor);
+  if (divisor !== undefined && !(Array.isArray(x) && Object.isFrozen(x))) return divideInPlace(x as Floats, divisor);
   if (isStream(x)) throw notWritable('an iterable is read-only');
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));

@@ -14,6 +14,11 @@ import { findOverride } from './overrides.js';
 export const SMALLEST_DIVISOR = 1e-290;
 const SHIFT = 2 ** 600;
 
+function divideEach(block: Float64Array, divisors: Float64Array): Float64Array {
+  for (let i = 0; i < block.length; i++) block[i] /= divisors[i];
+  return block;
+}
+
 /**
  * Divides each element of a value by the norm of its slice. A direction exists even where the norm
  * overflows or underflows: such a slice is first multiplied by a power of two.
@@ -76,7 +81,7 @@ export class UnitScaling {
       const divisors = second.first(block.length);
       plain = x.gather(start, block) && this.divisors.gather(start, divisors);
       if (plain && this.factors) shifted.read(start, block);
-      for (let i = 0; plain && i < block.length; i++) out[start + i] = block[i] / divisors[i];
+      if (plain) out.set(divideEach(block, divisors), start);
     }
     release(second);
     release(first);

@@ -1,33 +1,42 @@
-// Shortcuts for flat vectors, the input of hot loops. They build no view and allocate nothing.
+// Shortcuts for numbers and flat vectors, the input of hot loops. They build no view and allocate nothing.
 import { BLOCK, borrow, release } from '../blocks/scratch.js';
 import type { Distance } from '../descriptors/protocol.js';
-import { gatherArray, startsWithNumber } from '../views/gather.js';
+import { gather, startsWithNumber } from '../views/gather.js';
+import { isFloats, isTypedArray } from '../views/store.js';
 
-/** The measure of a flat vector of plain numbers, or between two; undefined for anything else. */
-export function measureVectors({ measureFloats }: Distance, x: unknown, y: unknown): number | undefined {
-  if (measureFloats === undefined) return undefined;
-  if (x instanceof Float32Array) {
-    if (y === undefined || (y instanceof Float32Array && y.length === x.length)) return measureFloats(x, y);
-  } else if (x instanceof Float64Array) {
-    if (y === undefined || (y instanceof Float64Array && y.length === x.length)) return measureFloats(x, y);
-  } else if (Array.isArray(x) && x.length <= BLOCK && startsWithNumber(x)) {
-    if (y === undefined || (Array.isArray(y) && y.length === x.length && startsWithNumber(y)))
-      return measureArrays(measureFloats, x, y);
-  }
-  return undefined;
+/** Whether `value` looks like a flat list of numbers that fits in a block. */
+function isShortList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value)
+    ? value.length <= BLOCK && startsWithNumber(value)
+    : isTypedArray(value) && value.length <= BLOCK;
 }
 
-function measureArrays(
-  measure: NonNullable<Distance['measureFloats']>,
-  x: readonly unknown[],
-  y: readonly unknown[] | undefined,
-): number | undefined {
+/** The norm of a number, or of a flat vector of plain numbers; undefined for anything else. */
+export function normOfVector({ measureFloats, power }: Distance, x: unknown): number | undefined {
+  if (measureFloats && isFloats(x)) return measureFloats(x);
+  if (power && typeof x === 'number') return Math.abs(x);
+  if (!measureFloats || !isShortList(x)) return undefined;
+  const scratch = borrow();
+  const block = scratch.first(x.length);
+  const result = gather(x, 0, 1, block.length, block, 0) ? measureFloats(block) : undefined;
+  release(scratch);
+  return result;
+}
+
+/** The distance between two numbers, or two short vectors of plain numbers; undefined for anything else. */
+export function distanceOfVectors(descriptor: Distance, a: unknown, b: unknown): number | undefined {
+  const { measureFloats, measureBytes, power } = descriptor;
+  if (power && typeof a === 'number' && typeof b === 'number') return Math.abs(a - b);
+  if (measureBytes && a instanceof Uint8Array && b instanceof Uint8Array && a.length === b.length) {
+    return measureBytes(a, b);
+  }
+  if (!measureFloats || !isShortList(a) || !isShortList(b) || a.length !== b.length) return undefined;
   const first = borrow();
   const second = borrow();
-  const xs = first.first(x.length);
-  const ys = y && second.first(x.length);
-  const numeric = gatherArray(x, 0, x.length, xs, 0) && (!y || !ys || gatherArray(y, 0, y.length, ys, 0));
-  const result = numeric ? measure(xs, ys) : undefined;
+  const xs = first.first(a.length);
+  const ys = second.first(xs.length);
+  const numeric = gather(a, 0, 1, xs.length, xs, 0) && gather(b, 0, 1, xs.length, ys, 0);
+  const result = numeric ? measureFloats(xs, ys) : undefined;
   release(second);
   release(first);
   return result;

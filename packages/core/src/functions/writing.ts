@@ -4,7 +4,7 @@ import { asComplex, type Complex } from '../values/elements.js';
 import { rowsOf } from '../values/storage.js';
 import type { Grid } from '../views/grid.js';
 import { indexAt, sizeOf } from '../views/shape.js';
-import { isTypedArray } from '../views/store.js';
+import { isFloats, isTypedArray } from '../views/store.js';
 import type { View } from '../views/view.js';
 
 /** The error for storage that cannot take a result. */
@@ -63,7 +63,11 @@ export function checkWritable(view: View, grid: Grid): void {
 export function writeElements(view: View, grid: Grid, elements: ArrayLike<unknown>): void {
   let position = 0;
   if (view.layout === 'rows') {
-    for (const row of rowsOf(view)) for (let i = 0; i < row.length; i++) (row as unknown[])[i] = elements[position++];
+    for (const row of rowsOf(view)) {
+      if (isFloats(row) && isFloats(elements)) row.set(elements.subarray(position, position + row.length));
+      else for (let i = 0; i < row.length; i++) (row as unknown[])[i] = elements[position + i];
+      position += row.length;
+    }
     return;
   }
   const index: number[] = [];

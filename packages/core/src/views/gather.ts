@@ -43,7 +43,8 @@ export function gather(
   if (stride === 1 && count >= BULK && ArrayBuffer.isView(data) && typeof data[0] === 'number') {
     out.set(count === data.length ? (data as Floats) : (data as Floats).subarray(start, start + count), at);
   } else if (isFloats(data)) {
-    for (let i = 0; i < count; i++) out[at + i] = data[start + i * stride];
+    if (stride === 0 && count >= BULK) out.fill(data[start], at, at + count);
+    else for (let i = 0; i < count; i++) out[at + i] = data[start + i * stride];
   } else {
     for (let i = 0; i < count; i++) {
       const element = data[start + i * stride];
