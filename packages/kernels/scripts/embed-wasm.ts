@@ -1,7 +1,8 @@
 // Compiles each folder of assembly/ (or those named as arguments) and embeds it as a module under src/generated/.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { embed } from '../src/wasm.js';
 
 const ASC = fileURLToPath(new URL('../node_modules/assemblyscript/bin/asc.js', import.meta.url));
@@ -13,15 +14,15 @@ const FAMILY_FLAGS: Record<string, string[]> = {
   batch: ['--importMemory'],
 };
 
-const named = process.argv.slice(2);
-mkdirSync('src/generated', { recursive: true });
-for (const family of named.length > 0 ? named : readdirSync('assembly')) {
+async function compile(family: string): Promise<void> {
   const binary = `src/generated/${family}.wasm`;
-  const flags = [...FLAGS, ...(FAMILY_FLAGS[family] ?? [])];
+  const words = [ASC, `assembly/${family}/index.ts`, '--outFile', binary, ...FLAGS, ...(FAMILY_FLAGS[family] ?? [])];
   // In a process of its own, because tsx would spend twenty seconds transforming the compiler.
-  execFileSync(process.execPath, [ASC, `assembly/${family}/index.ts`, '--outFile', binary, ...flags], {
-    stdio: 'inherit',
-  });
+  process.stderr.write((await promisify(execFile)(process.execPath, words)).stderr);
   const text = JSON.stringify(embed(readFileSync(binary)));
   writeFileSync(`src/generated/${family}.ts`, `export const wasmHex: string = ${text};\n`);
 }
+
+const named = process.argv.slice(2);
+mkdirSync('src/generated', { recursive: true });
+await Promise.all((named.length > 0 ? named : readdirSync('assembly')).map(compile));
