@@ -1,7 +1,8 @@
 // All pairs of two blocks of rows, anywhere in this module's memory. The caller lays the memory out.
 import { line, lineOfBits } from './line';
+import { interleave, pack } from './packing';
 import { BITS, LARGEST, MAGNITUDES, PRODUCTS, SQUARES } from './terms';
-import { HEIGHT, PANEL_STEP, pack, STRIP_STEP, tile } from './tile';
+import { HEIGHT, PANEL_STEP, STRIP_STEP, tile } from './tile';
 
 /** Where the scales of the rows that run down go. */
 export const DOWN_SCALES: usize = memory.data(8 * 1024, 16);
@@ -12,20 +13,20 @@ export const LIMITS: usize = memory.data(8 * 256, 16);
 // With a spare lane, since a lone sum is stored twice over.
 const STRIP: usize = memory.data(<i32>(HEIGHT * STRIP_STEP) + 16, 16);
 
-type Tile = (rows: usize, rowBytes: usize, runBytes: usize, panel: usize, sums: usize) => void;
+type Tile = (rows: usize, width: usize, run: usize, panel: usize, sums: usize) => void;
 type Line = (x: usize, y: usize, bytes: usize) => f64;
 
 // Calls through a table keep each loop a small function of its own, which the engine optimises early and well.
 function tileFor<T>(term: i32): Tile {
   if (term === SQUARES)
-    return (rows, bytes, run, panel, sums) => inline.always(tile<T>(SQUARES, rows, bytes, run, panel, sums));
+    return (rows, width, run, panel, sums) => inline.always(tile<T>(SQUARES, rows, width, run, panel, sums));
   if (term === MAGNITUDES)
-    return (rows, bytes, run, panel, sums) => inline.always(tile<T>(MAGNITUDES, rows, bytes, run, panel, sums));
+    return (rows, width, run, panel, sums) => inline.always(tile<T>(MAGNITUDES, rows, width, run, panel, sums));
   if (term === LARGEST)
-    return (rows, bytes, run, panel, sums) => inline.always(tile<T>(LARGEST, rows, bytes, run, panel, sums));
+    return (rows, width, run, panel, sums) => inline.always(tile<T>(LARGEST, rows, width, run, panel, sums));
   if (term === BITS && sizeof<T>() === 4)
-    return (rows, bytes, run, panel, sums) => inline.always(tile<f32>(BITS, rows, bytes, run, panel, sums));
-  return (rows, bytes, run, panel, sums) => inline.always(tile<T>(PRODUCTS, rows, bytes, run, panel, sums));
+    return (rows, width, run, panel, sums) => inline.always(tile<f32>(BITS, rows, width, run, panel, sums));
+  return (rows, width, run, panel, sums) => inline.always(tile<T>(PRODUCTS, rows, width, run, panel, sums));
 }
 
 function lineFor<T>(term: i32): Line {
@@ -39,7 +40,7 @@ function lineFor<T>(term: i32): Line {
 let term: i32;
 let size: usize;
 let rowBytes: usize;
-let runBytes: usize;
+let runLength: usize;
 let thin: bool;
 let root: bool;
 let offset: f64;
@@ -61,7 +62,7 @@ export function configure(
   term = kind;
   size = elementBytes;
   rowBytes = width * elementBytes;
-  runBytes = min(run, width) * elementBytes;
+  runLength = min(run, width);
   thin = isThin;
   root = takesRoot;
   offset = base;
@@ -104,7 +105,7 @@ function keepHits(row: usize, from: usize, count: usize, values: usize, position
 
 /**
  * Without `positions`, writes all values to `values`, in rows of an even length, and gives 1 if any is doubtful.
- * With them, writes the hits and gives their number. Up to three rows past `down` are read, and ignored.
+ * With them, writes the hits and gives their number. Up to a vector past each block is read, and ignored.
  */
 export function sweep(
   down: usize,
@@ -112,11 +113,13 @@ export function sweep(
   across: usize,
   acrossCount: usize,
   panels: usize,
+  interleaved: usize,
   values: usize,
   positions: usize,
 ): usize {
   const sumTile = size === 8 ? tileFor<f64>(term) : tileFor<f32>(term);
   const sumLine = size === 8 ? lineFor<f64>(term) : lineFor<f32>(term);
+  const width = rowBytes / size;
   const even = (acrossCount + 1) & ~1;
   // The spare lane of an odd row repeats the last one, so that it raises no doubt of its own.
   store<f64>(8 * (even - 1), load<f64>(8 * (acrossCount - 1), ACROSS_SCALES), ACROSS_SCALES);
@@ -136,8 +139,10 @@ export function sweep(
         }
       }
     } else {
+      if (size === 8) interleave<f64>(rows, height, rowBytes, interleaved);
+      else interleave<f32>(rows, height, rowBytes, interleaved);
       for (let column: usize = 0; column < acrossCount; column += size === 8 ? PANEL_STEP / 8 : PANEL_STEP / 4) {
-        sumTile(rows, rowBytes, runBytes, panels + column * rowBytes, STRIP + 8 * column);
+        sumTile(interleaved, width, runLength, panels + column * rowBytes, STRIP + 8 * column);
       }
     }
     for (let row = top; row < top + height; row++) {

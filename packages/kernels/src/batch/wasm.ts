@@ -35,6 +35,7 @@ interface Exports {
     across: number,
     acrossCount: number,
     panels: number,
+    interleaved: number,
     values: number,
     positions: number,
   ): number;
@@ -46,7 +47,8 @@ const DOWN = PAGE;
 const ACROSS = DOWN + MAX_BLOCK_BYTES;
 const PANELS = ACROSS + MAX_BLOCK_BYTES;
 // The last panel is padded with up to seven rows.
-const VALUES = PANELS + MAX_BLOCK_BYTES + 7 * MAX_ROW_BYTES;
+const INTERLEAVED = PANELS + MAX_BLOCK_BYTES + 7 * MAX_ROW_BYTES;
+const VALUES = INTERLEAVED + 4 * MAX_ROW_BYTES;
 const POSITIONS = VALUES + 8 * MAX_DOWN * MAX_ACROSS;
 const RESIDENT = POSITIONS + 4 * MAX_DOWN * MAX_ACROSS;
 
@@ -97,7 +99,7 @@ class Machine {
     this.downScales.set(down.scales);
     this.acrossScales.set(across.scales);
     const [x, y] = [this.place(down.data, DOWN), this.place(across.data, ACROSS)];
-    return this.wasm.sweep(x, down.scales.length, y, across.scales.length, PANELS, VALUES, positions);
+    return this.wasm.sweep(x, down.scales.length, y, across.scales.length, PANELS, INTERLEAVED, VALUES, positions);
   }
 
   measure(recipe: Recipe, down: Block, across: Block, out: Float64Array, stride: number): boolean {
@@ -120,8 +122,8 @@ class Machine {
 }
 
 function start(residentBytes: number): Machine | undefined {
-  // A tile reads up to three rows past a block.
-  const wasm = instantiateSized<Exports>(wasmHex, Math.ceil((RESIDENT + residentBytes + 3 * MAX_ROW_BYTES) / PAGE));
+  // The kernels read up to a vector past a block.
+  const wasm = instantiateSized<Exports>(wasmHex, Math.ceil((RESIDENT + residentBytes + 16) / PAGE));
   return wasm && new Machine(wasm);
 }
 
