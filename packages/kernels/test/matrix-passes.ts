@@ -15,10 +15,16 @@ function expectChange(open, before: number[][], pass, after: number[][]) {
   expect(Array.from(loops.data.subarray(0, length), (value) => value + 0)).toEqual(after.flat().map((x) => x + 0));
 }
 
-/** Expects both passes to match their definitions, on memory from `open(length)`. */
+/** Expects the dense passes to match their definitions, on memory from `open(length)`. */
 export function expectPasses(height: number, width: number, open) {
   const rows = list(height, (i) => integers(width, i));
   const [u, w, v, junk] = [integers(height, 1), integers(width, 2), integers(width, 3), list(width, () => 99)];
+  const combined = w.map((entry, j) => 2 * entry - 3 * v[j]);
+  const combineAgainst = (z) => (loops, x, y, other) => {
+    expect(loops.combine(width, 2, y, -3, x, z === combined ? y : other) + 0).toBe(dot(combined, z) + 0);
+  };
+  for (const z of [junk, combined]) expectChange(open, [v, w, junk], combineAgainst(z), [v, combined, junk]);
+
   const av = rows.map((row) => dot(row, v));
   expectChange(
     open,

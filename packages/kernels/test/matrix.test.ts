@@ -23,6 +23,7 @@ onEachBackend(() => {
     space.data.fill(0.1, 0, x).fill(1, x, x + width);
     space.gramProduct(0, height, width, x, x + width);
     expectClose(space.data[x + width], 0.1 * 0.1 * height * width, 2e-14);
+    expectClose(space.combine(x, 1, 0, 0, 0, 0), 0.1 * 0.1 * height * width, 2e-15);
   });
 
   test('the sparse product takes empty, short and long rows', () => {

@@ -1,9 +1,12 @@
 import type { MatrixKernels, MatrixLoops } from '@normkit/kernels/matrix';
 
-type OnData<Pass extends (...offsets: never[]) => void> = (data: Float64Array, ...offsets: Parameters<Pass>) => void;
+type OnData<Pass> = Pass extends (...rest: infer Rest) => infer Result
+  ? (data: Float64Array, ...rest: Rest) => Result
+  : never;
 
 /** The addon's matrix functions. */
 export interface MatrixAddon {
+  combine: OnData<MatrixLoops['combine']>;
   gramProduct: OnData<MatrixLoops['gramProduct']>;
   reflect: OnData<MatrixLoops['reflect']>;
   sparseProduct: OnData<MatrixLoops['sparseProduct']>;
@@ -26,6 +29,7 @@ export function nativeMatrix(addon: MatrixAddon, portable: MatrixKernels): Matri
       const data = memory.subarray(addon.alignmentGap(memory));
       return {
         data,
+        combine: addon.combine.bind(undefined, data),
         gramProduct: addon.gramProduct.bind(undefined, data),
         reflect: addon.reflect.bind(undefined, data),
         sparseProduct: addon.sparseProduct.bind(undefined, data),

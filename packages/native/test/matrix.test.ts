@@ -18,6 +18,7 @@ function open(length: number) {
 
 // The regions fill the data exactly.
 const VALID = {
+  combine: () => [new Float64Array(9), 3, 0.5, 0, 2, 3, 6],
   gramProduct: () => [new Float64Array(18), 0, 4, 3, 12, 15],
   reflect: () => [new Float64Array(31), 0, 4, 3, 5, 2, 18, 22, 25, 0.5, 28],
   sparseProduct: () => [sparseData(), 0, 2, 3, 2, 4, 8, 11],
@@ -26,6 +27,7 @@ const VALID = {
 
 /** The least value that does not fit, by argument. */
 const TOO_LARGE = {
+  combine: { 1: 4, 3: 7, 5: 7, 6: 7 },
   gramProduct: { 1: 7, 2: 8, 3: 4, 4: 16, 5: 16 },
   reflect: { 1: 14, 2: 8, 3: 4, 4: 10, 5: 3, 6: 28, 7: 29, 8: 29, 10: 29 },
   sparseProduct: { 1: 12, 2: 3, 3: 6, 4: 12, 5: 10, 6: 11, 7: 12 },
@@ -42,7 +44,12 @@ onNative(() => {
       }
     }
     expect(call(0, VALID[name]()[0].subarray(1))).toThrow(RangeError);
-    expect(call(2, 3)).toThrow(RangeError);
+  });
+
+  test('a height must be a multiple of 4', () => {
+    for (const name of ['gramProduct', 'reflect']) {
+      expect(() => rawAddon('matrix')[name](...VALID[name]().with(2, 3))).toThrow('multiple of 4');
+    }
   });
 
   test('passes are exact at every ragged width', () => {

@@ -1,6 +1,7 @@
 // All singular values, by Householder bidiagonalisation. A Gram matrix would lose half the digits of the small ones.
 import { bidiagonalValues } from './bidiagonal.js';
-import { type DenseMatrix, padded } from './dense.js';
+import type { DenseMatrix } from './dense.js';
+import { padded } from './workspace.js';
 
 // A sum of squares below this may have lost terms to underflow, and is nothing beside the scaled matrix.
 const NEGLIGIBLE = 1e-280;
@@ -55,10 +56,14 @@ function bidiagonalize(matrix: DenseMatrix, diagonal: Float64Array, above: Float
   }
 }
 
-/** The singular values of a matrix, which is used up, in descending order and in its unit. */
+// Kept for the next matrix of the same width, as in a batch.
+let kept: readonly Float64Array[] | undefined;
+
+/** The singular values of a matrix, which is used up, descending and in its unit. They last until the next call. */
 export function decompose(matrix: DenseMatrix): Float64Array {
-  const values = new Float64Array(matrix.width);
-  const above = new Float64Array(matrix.width);
+  if (kept?.[0].length !== matrix.width) kept = [new Float64Array(matrix.width), new Float64Array(matrix.width)];
+  const values = kept[0];
+  const above = kept[1];
   bidiagonalize(matrix, values, above);
   bidiagonalValues(values, above);
   return distinctDescending(values, matrix.doubled);

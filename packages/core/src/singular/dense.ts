@@ -6,7 +6,7 @@ import type { Expression } from '../blocks/expression.js';
 import { asRealParts } from '../blocks/slices.js';
 import { settlesNorms, unitFor } from './scale.js';
 import { readSparse, type SparseMatrix } from './sparse.js';
-import { openWorkspace } from './workspace.js';
+import { openWorkspace, padded } from './workspace.js';
 
 /**
  * A real matrix of moderate scale, no wider than tall, at the start of a workspace and padded with zeros.
@@ -23,11 +23,6 @@ export interface DenseMatrix {
   readonly unit: number;
   /** Whether each 2×2 block [[a, −b], [b, a]] stands for a + bi, which repeats every singular value. */
   readonly doubled: boolean;
-}
-
-/** The next multiple of four, which is what the kernels take. */
-export function padded(count: number): number {
-  return 4 * Math.ceil(count / 4);
 }
 
 /** The rows that follow a matrix in its workspace: enough for as many Lanczos steps as a decomposition costs. */

@@ -1,10 +1,20 @@
 // The singular values of a sum of terms of very different sizes, by one-sided Jacobi rotations. These disturb a row
 // only in proportion to its own length, so small values keep their digits.
 import type { RankOne } from './eliminate.js';
-import { dot } from './vectors.js';
 
 // Convergence is quadratic, and takes about ten.
 const SWEEP_LIMIT = 60;
+
+function dot(x: Float64Array, y: Float64Array): number {
+  let total = 0;
+  for (let i = 0, error = 0; i < x.length; i++) {
+    const addend = x[i] * y[i] - error;
+    const next = total + addend;
+    error = next - total - addend;
+    total = next;
+  }
+  return total;
+}
 
 function addMultiple(y: Float64Array, factor: number, x: Float64Array): void {
   for (let i = 0; factor !== 0 && i < y.length; i++) y[i] += factor * x[i];

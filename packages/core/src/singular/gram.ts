@@ -1,37 +1,33 @@
 // The products with AᵀA that the Lanczos iteration takes. AᵀA itself is never formed.
-import { powerSum } from '@normkit/kernels';
 import { transposeSparse } from '../views/sparse-store.js';
 import type { SparseView } from '../views/view.js';
-import { type DenseMatrix, padded } from './dense.js';
+import type { DenseMatrix } from './dense.js';
 import type { Gram } from './lanczos.js';
 import type { SparseMatrix } from './sparse.js';
-import { openWorkspace } from './workspace.js';
+import { openWorkspace, padded } from './workspace.js';
 
-/** Products on the kernels, which leave the matrix as it is. The basis takes all of its spare rows but two. */
-export function denseGram({ space, height, width, stride, free: input }: DenseMatrix): Gram {
+/** Products that leave the matrix as it is. The basis takes all of its spare rows but four. */
+export function denseGram({ space, height, width, stride, free: vectors }: DenseMatrix): Gram {
   const { data } = space;
-  const output = input + stride;
-  const basis = output + stride;
-  const product = data.subarray(output, output + width);
-  data.fill(0, input, output);
+  const projection = vectors + 3 * stride;
+  const basis = projection + stride;
   let count = 0;
   return {
+    space,
     size: width,
-    multiply(x, out) {
-      data.set(x, input);
-      space.gramProduct(0, padded(height), stride, input, output);
-      out.set(product);
-    },
-    orthogonalize(latest, residual) {
+    vectors,
+    multiply: (x, out) => space.gramProduct(0, padded(height), stride, x, out),
+    orthogonalize(latest, residual, square) {
       if (count % 4 === 0) data.fill(0, basis + count * stride, basis + (count + 4) * stride);
-      data.set(latest, basis + count++ * stride);
+      data.copyWithin(basis + count++ * stride, latest, latest + stride);
+      let left = square;
       // Where most of the residual cancels, what is left is rounding error, and needs another pass.
-      for (let pass = 0; pass < 3; pass++) {
-        data.set(residual, input);
-        space.gramProduct(basis, padded(count), stride, input, output);
-        for (let i = 0; i < width; i++) residual[i] -= product[i];
-        if (powerSum(2, product) <= powerSum(2, residual)) break;
+      for (let pass = 0, before = Infinity; pass < 3 && left < before / 2; pass++) {
+        before = left;
+        space.gramProduct(basis, padded(count), stride, residual, projection);
+        left = space.combine(stride, 1, residual, -1, projection, residual);
       }
+      return left;
     },
   };
 }
@@ -45,9 +41,11 @@ export function sparseGram({ height, width, starts, columns, values }: SparseMat
     rowIndices: columns,
     columnStarts: starts,
   };
-  const space = openWorkspace(3 * values.length + 2 * (height + width) + 4, height, width);
+  const space = openWorkspace(3 * values.length + 2 * height + 4 * padded(width) + 4, height, width);
   const { data } = space;
-  let free = width + height;
+  // The iteration's vectors come first, then Ax, then the two matrices.
+  const image = 3 * padded(width);
+  let free = image + height;
   const placeIntegers = (integers: ArrayLike<number>): number => {
     const offset = free;
     space.setIntegers(integers, offset);
@@ -61,14 +59,13 @@ export function sparseGram({ height, width, starts, columns, values }: SparseMat
     const [inputs, outputs] = view.shape;
     return (x: number, out: number) => space.sparseProduct(rowStarts, outputs, inputs, indices, entries, x, out);
   });
-  const vector = data.subarray(0, width);
   return {
+    space,
     size: width,
+    vectors: 0,
     multiply(x, out) {
-      vector.set(x);
-      forward(0, width);
-      backward(width, 0);
-      out.set(vector);
+      forward(x, image);
+      backward(image, out);
     },
   };
 }

@@ -1,15 +1,21 @@
 // The largest eigenvalue of AᵀA, by the Lanczos iteration. Squaring costs that one eigenvalue no accuracy.
-import { powerSum } from '@normkit/kernels';
+import type { Workspace } from '@normkit/kernels/matrix';
 import { raiseToTop } from './bisect.js';
-import { subtractAndDot } from './vectors.js';
+import { padded } from './workspace.js';
 
-/** AᵀA, as far as the iteration needs it. */
+/** AᵀA, as far as the iteration needs it. Vectors are offsets into `space`, and padded with zeros. */
 export interface Gram {
+  readonly space: Workspace;
   readonly size: number;
+  /** Where there is room for three vectors. */
+  readonly vectors: number;
   /** Writes AᵀAx to `out`. */
-  multiply(x: Float64Array, out: Float64Array): void;
-  /** Adds `latest` to a basis, and takes that basis out of `residual`. Without it, convergence is only slower. */
-  orthogonalize?(latest: Float64Array, residual: Float64Array): void;
+  multiply(x: number, out: number): void;
+  /**
+   * Adds `latest` to a basis, and takes that basis out of `residual`, whose squared length it is given and gives.
+   * Without it, convergence is only slower.
+   */
+  orthogonalize?(latest: number, residual: number, square: number): number;
 }
 
 // On the eigenvalue, so half of this on the singular value.
@@ -18,15 +24,13 @@ const TOLERANCE = 1e-13;
 const LEAST_SHARE = 1e-6;
 
 /** Fixed pseudo-random numbers, so that no structure is orthogonal to them; none is small, so no axis nearly is. */
-function startVector(size: number): Float64Array {
-  const vector = new Float64Array(size);
+function writeStart(data: Float64Array, offset: number, size: number): void {
   for (let i = 0, state = 0x2545f491; i < size; i++) {
     state ^= state << 13;
     state ^= state >>> 17;
     state ^= state << 5;
-    vector[i] = state / 2 ** 31 + (state < 0 ? -0.5 : 0.5);
+    data[offset + i] = state / 2 ** 31 + (state < 0 ? -0.5 : 0.5);
   }
-  return vector;
 }
 
 /**
@@ -51,25 +55,23 @@ function evidenceAgainst(x: number, diagonal: readonly number[], beside: readonl
  * for an eigenvalue above it.
  */
 export function largestEigenvalue(gram: Gram, stepLimit: number): number | undefined {
-  const { size } = gram;
-  let residual = startVector(size);
-  let latest: Float64Array = new Float64Array(size);
-  let previous: Float64Array = new Float64Array(size);
+  const { space, size, vectors } = gram;
+  const stride = padded(size);
+  let [previous, latest, residual] = [vectors, vectors + stride, vectors + 2 * stride];
+  space.data.fill(0, vectors, residual + stride);
+  writeStart(space.data, residual, size);
   // The tridiagonal matrix: its diagonal, and the squares of the entries beside it.
   const diagonal: number[] = [];
   const beside: number[] = [];
-  let length = Math.sqrt(powerSum(2, residual));
+  let length = Math.sqrt(space.combine(stride, 1, residual, 0, residual, residual));
   let estimate = 0;
   for (let steps = 1, nextCheck = 1; steps <= stepLimit; steps++) {
     [previous, latest, residual] = [latest, residual, previous];
-    for (let i = 0, factor = 1 / length; i < size; i++) latest[i] *= factor;
+    space.combine(stride, 1 / length, latest, 0, latest, latest);
     gram.multiply(latest, residual);
-    const quotient = subtractAndDot(residual, length, previous, latest);
-    let square = subtractAndDot(residual, quotient, latest, residual);
-    if (gram.orthogonalize) {
-      gram.orthogonalize(latest, residual);
-      square = powerSum(2, residual);
-    }
+    const quotient = space.combine(stride, 1, residual, -length, previous, latest);
+    let square = space.combine(stride, 1, residual, -quotient, latest, residual);
+    if (gram.orthogonalize) square = gram.orthogonalize(latest, residual, square);
     diagonal.push(quotient);
     beside.push(square);
     length = Math.sqrt(square);

@@ -9,7 +9,7 @@ import { largestEigenvalue } from './lanczos.js';
 import { readSparse } from './sparse.js';
 
 // Up to this width, the iteration would take as many passes as the decomposition.
-const NARROW = 24;
+const NARROW = 48;
 // A sparse matrix with no more elements than this, empty rows and columns aside, is measured as a dense one.
 const SMALL = 4096;
 // The sparse iteration gives up after this many steps.

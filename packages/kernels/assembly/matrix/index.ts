@@ -1,5 +1,6 @@
 // Passes over a float64 matrix in this module's memory, four rows at a time, so that each vector that is loaded
 // serves four times. Exports count in elements, and everything else in bytes.
+export { combine } from './combine';
 export { sparseProduct } from './sparse';
 
 // A dot product restarts its lanes this often, so that a long row of equal terms does not drift.
@@ -53,7 +54,7 @@ function highTwice(pair: v128): v128 {
   return v128.shuffle<f64>(pair, pair, 1, 1);
 }
 
-function combine(a: v128, x: v128, b: v128, y: v128): v128 {
+function mix(a: v128, x: v128, b: v128, y: v128): v128 {
   return f64x2.add(f64x2.mul(a, x), f64x2.mul(b, y));
 }
 
@@ -68,12 +69,12 @@ function addFour(row: usize, bytes: usize, out: usize): void {
     const third = second + bytes;
     const fourth = third + bytes;
     const near = f64x2.add(
-      inline.always(combine(a, v128.load(row), b, v128.load(second))),
-      inline.always(combine(c, v128.load(third), d, v128.load(fourth))),
+      inline.always(mix(a, v128.load(row), b, v128.load(second))),
+      inline.always(mix(c, v128.load(third), d, v128.load(fourth))),
     );
     const far = f64x2.add(
-      inline.always(combine(a, v128.load(row, 16), b, v128.load(second, 16))),
-      inline.always(combine(c, v128.load(third, 16), d, v128.load(fourth, 16))),
+      inline.always(mix(a, v128.load(row, 16), b, v128.load(second, 16))),
+      inline.always(mix(c, v128.load(third, 16), d, v128.load(fourth, 16))),
     );
     v128.store(out, f64x2.add(v128.load(out), near));
     v128.store(out, f64x2.add(v128.load(out, 16), far), 16);
@@ -92,7 +93,7 @@ export function gramProduct(matrix: usize, height: usize, width: usize, x: usize
 }
 
 function reflected(entry: v128, left: v128, w: v128, right: v128, v: v128): v128 {
-  return f64x2.sub(entry, inline.always(combine(left, w, right, v)));
+  return f64x2.sub(entry, inline.always(mix(left, w, right, v)));
 }
 
 /** Reflects two rows, whose factors are the lanes of `left` and `right`, and adds them to `out`. */
@@ -124,7 +125,7 @@ function reflectTwo(
     const lower = inline.always(reflected(v128.load(below + at), lowerLeft, ws, lowerRight, vs));
     v128.store(row + at, upper);
     v128.store(below + at, lower);
-    v128.store(out + at, f64x2.add(v128.load(out + at), inline.always(combine(upperNext, upper, lowerNext, lower))));
+    v128.store(out + at, f64x2.add(v128.load(out + at), inline.always(mix(upperNext, upper, lowerNext, lower))));
   }
   return next;
 }

@@ -6,6 +6,11 @@
 export interface MatrixLoops {
   /** The memory. It may hold anything at first. */
   readonly data: Float64Array;
+  /**
+   * Replaces y by `scale · y + factor · x`, and gives the dot product of that with z, compensated. `length` is a
+   * multiple of 4. Here alone, vectors may be the same.
+   */
+  combine(length: number, scale: number, y: number, factor: number, x: number, z: number): number;
   /** Writes Aᵀ(Ax) to `out`, for a gapless A. */
   gramProduct(matrix: number, height: number, width: number, x: number, out: number): void;
   /**

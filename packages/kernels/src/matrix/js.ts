@@ -2,8 +2,8 @@ import type { MatrixKernels } from './contract.js';
 
 // A dot product restarts its lanes this often, so that a long row of equal terms does not drift.
 const RUN = 512;
-// A sparse row, which may be of any length, takes this many plain additions between compensated ones.
-const SPARSE_RUN = 32;
+// A sum of any length takes this many plain additions between compensated ones.
+const SHORT_RUN = 32;
 
 function dot(data: Float64Array, x: number, y: number, length: number): number {
   let total = 0;
@@ -39,6 +39,20 @@ export const jsMatrix: MatrixKernels = {
     const data = new Float64Array(length);
     return {
       data,
+      combine(count, scale, y, factor, x, z) {
+        let total = 0;
+        for (let i = 0, error = 0; i < count; ) {
+          let run = -error;
+          for (const stop = Math.min(i + SHORT_RUN, count); i < stop; i++) {
+            data[y + i] = scale * data[y + i] + factor * data[x + i];
+            run += data[y + i] * data[z + i];
+          }
+          const next = total + run;
+          error = next - total - run;
+          total = next;
+        }
+        return total;
+      },
       gramProduct: (matrix, height, width, x, out) => gramProduct(data, matrix, height, width, x, out),
       reflect(matrix, height, width, stride, column, u, w, v, overlap, out) {
         data.fill(0, out, out + width);
@@ -61,7 +75,7 @@ export const jsMatrix: MatrixKernels = {
           let total = 0;
           for (let slot = rowStarts[row], end = rowStarts[row + 1], error = 0; slot < end; ) {
             let run = -error;
-            for (const stop = Math.min(slot + SPARSE_RUN, end); slot < stop; slot++) {
+            for (const stop = Math.min(slot + SHORT_RUN, end); slot < stop; slot++) {
               run += data[values + slot] * data[x + indices[slot]];
             }
             const next = total + run;

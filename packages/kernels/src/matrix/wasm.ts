@@ -20,8 +20,8 @@ export function compileMatrix(): MatrixKernels | undefined {
       const pages = Math.ceil(length / NUMBERS_PER_PAGE);
       const wasm = pages <= MOST_PAGES ? instantiateSized<Exports>(wasmHex, pages) : undefined;
       if (!wasm) return jsMatrix.open(length);
-      const { memory, gramProduct, reflect, sparseProduct } = wasm;
-      return { data: new Float64Array(memory.buffer), gramProduct, reflect, sparseProduct };
+      const { memory, combine, gramProduct, reflect, sparseProduct } = wasm;
+      return { data: new Float64Array(memory.buffer), combine, gramProduct, reflect, sparseProduct };
     },
   };
 }

@@ -7,10 +7,12 @@ const BAND = 512;
 /** A backend's {@link MatrixLoops}, with a rounding error that does not grow with the height. */
 export class Workspace implements MatrixLoops {
   readonly data: Float64Array;
+  readonly combine: MatrixLoops['combine'];
   readonly sparseProduct: MatrixLoops['sparseProduct'];
 
   constructor(private readonly loops: MatrixLoops) {
     this.data = loops.data;
+    this.combine = loops.combine;
     this.sparseProduct = loops.sparseProduct;
   }
 

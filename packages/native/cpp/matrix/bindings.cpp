@@ -20,6 +20,16 @@ MatrixRows readRows(Call<ARITY>& call, Span<double> data, size_t strideIndex) {
   return {region(call, data, 1, height > 0 ? (height - 1) * stride + width : 0), height, width, stride};
 }
 
+/** (data, length, scale, y, factor, x, z) */
+napi_value combine(napi_env env, napi_callback_info info) {
+  Call<7> call(env, info);
+  const Span<double> data = call.doubles(0);
+  const size_t length = call.count(1);
+  const double scale = call.number(2), factor = call.number(4);
+  double *y = region(call, data, 3, length), *x = region(call, data, 5, length), *z = region(call, data, 6, length);
+  return call.ok ? call.give(call.table<MatrixPasses>().combine(length, scale, y, factor, x, z)) : nullptr;
+}
+
 /** (data, matrix, height, width, x, out) */
 napi_value gramProduct(napi_env env, napi_callback_info info) {
   Call<6> call(env, info);
@@ -67,7 +77,8 @@ napi_value alignmentGap(napi_env env, napi_callback_info info) {
   return call.ok ? call.give(-(uintptr_t)data.data % 64 / sizeof(double)) : nullptr;
 }
 
-constexpr Entry ENTRIES[] = {{"gramProduct", gramProduct},
+constexpr Entry ENTRIES[] = {{"combine", combine},
+                             {"gramProduct", gramProduct},
                              {"reflect", reflect},
                              {"sparseProduct", sparseProduct},
                              {"alignmentGap", alignmentGap}};

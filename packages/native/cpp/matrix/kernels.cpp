@@ -8,8 +8,8 @@ constexpr size_t ROWS = 4;
 constexpr size_t WIDE = LANES<double>;
 // A dot product restarts its lanes this often, so that a long row of equal terms does not drift.
 constexpr size_t DOT_RUN = 512;
-// A sparse row, which may be of any length, takes this many plain additions between compensated ones.
-constexpr size_t SPARSE_RUN = 32;
+// A sum of any length takes this many plain additions between compensated ones.
+constexpr size_t SHORT_RUN = 32;
 
 struct WholeVector {
   INLINE Doubles get(const double* from) const { return load(from); }
@@ -28,6 +28,20 @@ INLINE void eachVector(size_t start, size_t end, Visit visit) {
   size_t j = start;
   for (; j + WIDE <= end; j += WIDE) visit(j, WholeVector{});
   if (j < end) visit(j, PartOfVector{end - j});
+}
+
+double combine(size_t length, double scale, double* y, double factor, const double* x, const double* z) {
+  Total<Adding, double> total;
+  for (size_t start = 0; start < length; start += SHORT_RUN * WIDE) {
+    Doubles run = {};
+    eachVector(start, lesser(start + SHORT_RUN * WIDE, length), [&](size_t j, auto lanes) {
+      const Doubles entry = mulAdd(splat(factor), lanes.get(x + j), splat(scale) * lanes.get(y + j));
+      lanes.put(y + j, entry);
+      run = mulAdd(entry, lanes.get(z + j), run);
+    });
+    total.add(run);
+  }
+  return acrossLanes(total.value);
 }
 
 /**
@@ -109,7 +123,7 @@ bool sparseProduct(SparseRows a, const double* x, double* out) {
     double total = 0, error = 0;
     while (slot < end) {
       double run = -error;
-      for (const size_t stop = lesser(slot + SPARSE_RUN, end); slot < stop; slot++) {
+      for (const size_t stop = lesser(slot + SHORT_RUN, end); slot < stop; slot++) {
         const size_t column = a.columns[slot];
         if (__builtin_expect(column >= a.width, 0)) return false;
         run += a.values[slot] * x[column];
@@ -125,4 +139,4 @@ bool sparseProduct(SparseRows a, const double* x, double* out) {
 
 }  // namespace
 
-const MatrixPasses SET::matrix = {gramProduct, reflect, sparseProduct};
+const MatrixPasses SET::matrix = {combine, gramProduct, reflect, sparseProduct};

@@ -24,6 +24,8 @@ struct Reflections {
 
 /** The passes behind singular values. */
 struct MatrixPasses {
+  /** Replaces y by `scale · y + factor · x`, and gives the dot product of that with z. They may be the same. */
+  double (*combine)(size_t length, double scale, double* y, double factor, const double* x, const double* z);
   /** Writes Aᵀ(Ax) to `out`. */
   void (*gramProduct)(MatrixRows a, const double* x, double* out);
   /** Replaces A by (A − uwᵀ)(I − vvᵀ), then u by a column of it, and writes Aᵀu to `out`. */
