@@ -25,7 +25,13 @@ await build({
   input: inputsOf(manifestIn('.')),
   external: /^[^./](?!:\\)/,
   platform: 'neutral',
-  output: { dir: STAGING, chunkFileNames: 'shared-[hash].js', minifyInternalExports: false },
+  output: {
+    dir: STAGING,
+    chunkFileNames: 'shared-[hash].js',
+    minifyInternalExports: false,
+    // Editors read doc comments from the declarations; here they would only slow the import.
+    comments: { legal: true, annotation: true, jsdoc: false },
+  },
 });
 // A failed build leaves the last good one in place.
 rmSync('dist', { recursive: true, force: true });

@@ -9,7 +9,7 @@ import type { Bench } from '../harness/bench.js';
 import { ADAPTERS, BUDGETS, bundle, NORM_ALONE } from '../startup/bundles.js';
 
 const FOLDER = fileURLToPath(new URL('../..', import.meta.url));
-const PROCESSES = 15;
+const PROCESSES = 31;
 
 /** Nothing here depends on the backend. */
 export const backends: readonly BackendName[] = ['wasm'];
