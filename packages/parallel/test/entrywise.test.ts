@@ -52,6 +52,26 @@ test('distance pairs shards that are cut at different rows, or shards with memor
   await expectRejection(distance(aShards, bShards.slice(1), Sum, options), 'SHAPE_MISMATCH', '[50, 7]', '[49, 7]');
 });
 
+test('a shard in Fortran order has the same rows', async () => {
+  const path = join(newFolder(), 'columns.npy');
+  const bytes = Buffer.from(encodeNpy(tensor(Float64Array.of(2, 1, 3, 4, 6, 8), [2, 3])));
+  bytes.write('True ', bytes.indexOf('False'));
+  writeFileSync(path, bytes);
+  expect(await norm([path], Sum, options)).toBe(24);
+  expect(
+    await distance(
+      [path],
+      [
+        [2, 3, 6],
+        [1, 4, 7],
+      ],
+      Sum,
+      options,
+    ),
+  ).toBe(1);
+  expect([...(await nearest([0, 0, 0], [path], { k: 2, ...options })).distances.data]).toEqual([7, 9]);
+});
+
 test('norm takes shards of any shapes, by path or URL', async () => {
   const folder = newFolder();
   const paths = [2, [[[3]]], [6, 0], []].map((value, index) => {

@@ -55,7 +55,7 @@ withRedis('recovery on BullMQ', () => {
     await until(() => counts.includes(7));
     sleeper.signal('SIGCONT');
     // BullMQ refuses to complete the job, which the worker tries only after it has reported.
-    await sleeper.prints(/Missing (key|lock) for job/);
+    await sleeper.prints(/(Missing key|Missing lock|Lock mismatch) for job/);
     gates.open(2);
     expect(await run).toBe(sumOfMagnitudes(rows));
     await expectEachShardOnceAndNoKeys();

@@ -1,7 +1,7 @@
 // What BullMQ callers and workers refuse without any Redis.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Sum, Weighted } from '@normkit/core';
+import { Sum, tensor, Weighted } from '@normkit/core';
 import { nearest, norm, startWorker } from '@normkit/parallel/bullmq';
 import { expect, test } from 'vitest';
 import { freePort } from '../../../bench/src/cluster/redis-server.js';
@@ -45,6 +45,8 @@ test('bad arguments are refused before Redis is tried', async () => {
   await expectRejection(norm(['a.npy'], Weighted(Sum, 2), closed), 'BAD_DESCRIPTOR', 'Weighted');
   await expectRejection(nearest([1], ['a.npy'], { k: -1, ...closed }), 'BAD_OPTION', 'k');
   await expectRejection(nearest([1, null], ['a.npy'], { k: 1, ...closed }), 'BAD_ELEMENT', '[1]');
+  const endless = tensor(Float32Array.of(1), [2 ** 20, 64], { strides: [0, 0] });
+  await expectRejection(nearest(endless, ['a.npy'], { k: 1, ...closed }), 'TOO_LARGE', '[1048576, 64]');
   for (const bad of [{ queue: 'a:b' }, { redisTimeout: 0 }, { threads: 2 }]) {
     await expectRejection(norm(['a.npy'], Sum, { ...closed, ...bad }), 'BAD_OPTION', Object.keys(bad)[0]);
   }

@@ -27,7 +27,7 @@ export function planCdist(
 ): Plan<Part, Output, Tensor<Float64Array, readonly [number, number]>> {
   checkAlike(a, b);
   const out = allocate(a.rows * b.rows);
-  const [as, bs] = out.length > 0 ? cutTiles(a, b, storingBudget([a, b], out.length, threads)) : [[], []];
+  const [as, bs] = out.length > 0 ? cutTiles(a, b, storingBudget([a, b], out.length, threads), 4) : [[], []];
   return {
     count: as.length * bs.length,
     part: (index) => ({ step: { kind: 'pairs' }, ranges: tileAt(index, as, bs) }),
@@ -81,8 +81,11 @@ export function planNearest(
   checkRowCount(rows.rows);
   const k = Math.min(wanted, rows.rows);
   const pairs = queries.rows * rows.rows;
-  const [as, bs] =
-    pairs > 0 ? cutTiles(queries, rows, budgetFor([queries, rows], pairs, threads), MOST_OUTPUT / k) : [[], []];
+  // Each tile starts its search with no bound to prune by, which takes many rows to repay; but it also reads its
+  // rows anew, which takes many queries to repay if they are in a file.
+  const aspect = rows.inFiles ? 16 : 128;
+  const budget = budgetFor([queries, rows], pairs, threads);
+  const [as, bs] = pairs > 0 ? cutTiles(queries, rows, budget, aspect, MOST_OUTPUT / k) : [[], []];
   const result = allocateNeighbors(queries, k);
   const rankings = as.map(({ count }) => new Ranking(count, k));
   return {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { JobOptions } from '../options.js';
 import { following, untilAborted } from '../signals.js';
 
@@ -47,6 +48,8 @@ export async function runPlan<Part, Output, Result>(
     for (let index = 0; index < total; index++) {
       while (pending.length < Math.min(engine.window, total - index)) pending.push(begin(index + pending.length));
       const output = await untilAborted(pending.shift() as Promise<Output>, stop.signal);
+      // Many outputs may have waited for this one, and must not all be merged in one turn of the event loop.
+      await nextTurn();
       stop.signal.throwIfAborted();
       plan.merge(output, index);
     }

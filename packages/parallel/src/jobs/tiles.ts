@@ -3,36 +3,48 @@ import { sizeOf } from '@normkit/core/toolkit';
 import type { Points } from '../data/points.js';
 import { EXOTIC_PART, type Range, split } from '../data/source.js';
 
-// Work counts pairs of elements. Below the least, posting a task costs more than it saves; the most keeps
-// progress moving and the last part from leaving the other threads idle for long.
+// Work counts pairs of elements. Below the least, posting a task costs more than it saves. The most keeps
+// progress moving and the last part short; it is higher for files, where each tile has its reading to repay.
 const LEAST_WORK = 2 ** 22;
-const MOST_WORK = 2 ** 31;
+const IN_MEMORY = { mostWork: 2 ** 31, mostElements: 2 ** 24 };
+const IN_FILES = { mostWork: 2 ** 32, mostElements: 2 ** 22 };
 const PARTS_PER_THREAD = 8;
-/** The elements on one side of a tile, which bounds what a thread holds of a shard. */
-const MOST_ELEMENTS = 2 ** 22;
+
 /** The numbers in a part's output, which the calling thread merges in one turn of the event loop. */
 export const MOST_OUTPUT = 2 ** 19;
 
-/** The sizes that suit tiles over these points. */
+/** The limits on a tile. */
 export interface TileBudget {
   readonly pairs: number;
+  /** The rows on either side, which bounds what a thread holds of a shard, or waits to have copied. */
   readonly side: number;
 }
 
 /** The budget for a tile, given how many pairs there are in all. */
 export function budgetFor(sides: readonly Points[], pairs: number, threads: number): TileBudget {
+  const { mostWork, mostElements } = sides.some(({ inFiles }) => inFiles) ? IN_FILES : IN_MEMORY;
   const width = Math.max(1, sizeOf(sides[0].rowShape));
   // Storing or ranking a distance costs about as much as this many elements more.
   const cost = width + 16;
-  const work = Math.min(Math.max((pairs * cost) / (PARTS_PER_THREAD * threads), LEAST_WORK), MOST_WORK);
+  const parts = threads === 1 ? 1 : PARTS_PER_THREAD * threads;
+  const work = Math.min(Math.max((pairs * cost) / parts, LEAST_WORK), mostWork);
   const isExotic = sides.some(({ exotic }) => exotic);
-  return { pairs: isExotic ? EXOTIC_PART / width : work / cost, side: MOST_ELEMENTS / width };
+  return { pairs: isExotic ? EXOTIC_PART / width : work / cost, side: mostElements / width };
 }
 
-/** The ranges of `a` and of `b` whose combinations are the tiles. Those of `a` have at most `tallest` rows. */
-export function cutTiles(a: Points, b: Points, { pairs, side }: TileBudget, tallest = Infinity): [Range[], Range[]] {
-  // Each tile reads and packs its rows of b anew, which takes many rows of a to repay; from a file, more so.
-  const worthwhile = Math.min(b.inFiles ? 1024 : 256, Math.sqrt(pairs));
-  const height = Math.min(Math.max(pairs / Math.min(b.rows, side), worthwhile), a.rows, side, tallest);
-  return [split(a, height), split(b, Math.min(pairs / height, side))];
+/**
+ * The ranges of `a` and of `b` whose combinations are the tiles. Where it is free to choose, a tile has `aspect`
+ * times more rows of `b` than of `a`, and it never has more than `tallest` of `a`.
+ */
+export function cutTiles(
+  a: Points,
+  b: Points,
+  { pairs, side }: TileBudget,
+  aspect: number,
+  tallest = Infinity,
+): [Range[], Range[]] {
+  const longest = b.pieces.reduce((most, { rows }) => Math.max(most, rows), 0);
+  const as = split(a, Math.min(Math.max(pairs / Math.min(longest, side), Math.sqrt(pairs / aspect)), side, tallest));
+  const height = as.reduce((most, { count }) => Math.max(most, count), 0);
+  return [as, split(b, Math.min(pairs / height, side))];
 }

@@ -1,5 +1,5 @@
 import { accumulator, backend, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
-import { checkNorm, describe } from '@normkit/core/toolkit';
+import { checkNorm, describe, showList } from '@normkit/core/toolkit';
 import type { NearestOptions, Neighbors } from '@normkit/distances';
 import { Memory } from '../data/memory.js';
 import { pointsOf } from '../data/points.js';
@@ -24,6 +24,9 @@ function checkedNames(shards: readonly string[]): string[] {
   if (Array.isArray(shards)) return Array.from(shards, checkShardName);
   throw new NormkitError('UNSUPPORTED_VALUE', `Expected a list of paths in the data folder, not ${describe(shards)}.`);
 }
+
+// As base64, this many float64 numbers still fit the 512 MB of a Redis string.
+const MOST_QUERY_ELEMENTS = 2 ** 25;
 
 async function runOnQueue<Result>(
   plan: Plan<string, unknown, Result>,
@@ -82,6 +85,12 @@ export async function nearest(
   const staging = new Staging();
   const memory = new Memory(queries, staging);
   const points = pointsOf(memory);
+  if (memory.operand.size > MOST_QUERY_ELEMENTS) {
+    throw new NormkitError(
+      'TOO_LARGE',
+      `Redis cannot carry queries of shape ${showList(points.shape)}. Send fewer in each run.`,
+    );
+  }
   const encoded: Encoded = await memory
     .take(0, points.shape)
     .then((packed) => encode(packed))

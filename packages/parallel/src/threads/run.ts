@@ -53,7 +53,8 @@ function contextOf(ranges: readonly Range[], outcome: Outcome<Output>): string {
 /** Runs a plan on the pool. */
 export async function runOnThreads<Result>(plan: Plan<Part, Output, Result>, job: ThreadJob): Promise<Result> {
   const setting = settingOf(job);
-  const pool = Pool.join(job.threads);
+  // A job without parts need not start any thread.
+  const pool = plan.count > 0 ? Pool.join(job.threads) : undefined;
   const engine: Engine<Part, Output> = {
     window: 4 * job.threads,
     async perform({ step, ranges }, _index, signal) {
@@ -61,13 +62,13 @@ export async function runOnThreads<Result>(plan: Plan<Part, Output, Result>, job
       signal.throwIfAborted();
       const outcome = slices.some(holdsObjects)
         ? await attempt(() => performStep(step, slices, job.original))
-        : await pool.run<Outcome<Output> | Float64Array>({ setting, step, slices } satisfies Task, signal);
+        : await (pool as Pool).run<Outcome<Output> | Float64Array>({ setting, step, slices } satisfies Task, signal);
       return outcome instanceof Float64Array ? outcome : unwrap(outcome, contextOf(ranges, outcome));
     },
   };
   try {
     return await runPlan(plan, engine, job);
   } finally {
-    pool.leave();
+    pool?.leave();
   }
 }
