@@ -21,7 +21,7 @@ const cycle = [];
 cycle.push(cycle);
 const lateCycle = [[1, 2]];
 lateCycle.push(lateCycle);
-const long = (bad) => new Array(9000).fill(1).with(8000, bad);
+const long = (bad) => new Array(9000).fill(1).with(8500, bad);
 const Plain = defineDistance({ name: 'Plain', measure: () => 1 });
 const sparse = (rowIndices) =>
   new Viewed({ layout: 'sparse', shape: [3, 1], values: [1, 2], rowIndices, columnStarts: [0, 2] });
@@ -44,9 +44,9 @@ test.each([
     'null',
   ],
   [() => norm(new Array(3)), 'BAD_ELEMENT', '[0]', 'undefined'],
-  [() => norm(long('7')), 'BAD_ELEMENT', '[8000]'],
+  [() => norm(long('7')), 'BAD_ELEMENT', '[8500]'],
   [() => norm([NaN, 'x']), 'BAD_ELEMENT', '[1]'],
-  [() => distance(long(1), long(undefined)), 'BAD_ELEMENT', '[8000]'],
+  [() => distance(long(1), long(undefined)), 'BAD_ELEMENT', '[8500]'],
   [
     () =>
       norm(

@@ -84,7 +84,7 @@ describe.each(Object.entries(LAYOUTS))('on %s', (_, hold) => {
 test('a callback may itself call norm', () => {
   const inner = range(100).fill(1);
   const Nested = defineNorm({ name: 'Nested', ...sums, step: (sum, x) => sum + x * norm(inner) });
-  expect(norm(range(5000).fill(2), Nested)).toBe(100_000);
+  expect(norm(range(9000).fill(2), Nested)).toBe(180_000);
   expect(norm(new Viewed({ layout: 'getter', shape: [100], get: () => norm([inner, inner], Sum) }), Sum)).toBe(20_000);
 });
 

@@ -26,7 +26,7 @@ function byEveryPath(values: number[], descriptor = Euclidean, Type = Float64Arr
     norm(padded(100), descriptor),
     norm(padded(20_000), descriptor),
     norm([...padded(9000)], descriptor),
-    norm(padded(5000).values(), descriptor),
+    norm(padded(9000).values(), descriptor),
     distance(padded(100), new Type(100), descriptor),
     distance(new Int8Array(100), padded(100), descriptor),
     ...norm(tensor(twice, [2, 100]), descriptor, { axis: 1 }).data,

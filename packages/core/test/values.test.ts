@@ -69,11 +69,11 @@ describe('an iterable', () => {
     for (let i = 0; i < count; i++) yield 1;
   }
 
-  test.each([0, 1, 4095, 4096, 4097, 8192])('of %d elements is read once', (count) => {
+  test.each([0, 1, 8191, 8192, 8193, 16_384])('of %d elements is read once', (count) => {
     expect(norm(ones(count), Sum)).toBe(count);
     expect(distance(ones(count), new Float32Array(count), Sum)).toBe(count);
     expect(distance(range(count).fill(3), ones(count), Sum)).toBe(2 * count);
-    expectCode(() => distance(ones(count), ones(count + 4096)), 'SHAPE_MISMATCH', `[${count}]`, `[${count + 4096}]`);
+    expectCode(() => distance(ones(count), ones(count + 8192)), 'SHAPE_MISMATCH', `[${count}]`, `[${count + 8192}]`);
     expectCode(() => distance(range(count + 1), ones(count)), 'SHAPE_MISMATCH', `[${count + 1}]`);
   });
 
@@ -82,7 +82,7 @@ describe('an iterable', () => {
   });
 
   test('names a bad element by its own index', () => {
-    expectCode(() => norm([...ones(5000), 'x'].values()), 'BAD_ELEMENT', '[5000]');
+    expectCode(() => norm([...ones(9000), 'x'].values()), 'BAD_ELEMENT', '[9000]');
   });
 });
 

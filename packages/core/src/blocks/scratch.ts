@@ -1,5 +1,5 @@
-/** The number of elements that are gathered at a time: 32 kB, which stays in the first-level cache. */
-export const BLOCK = 4096;
+/** The number of elements that are gathered at a time: 64 kB, which stays in cache and dwarfs the cost of a call. */
+export const BLOCK = 8192;
 
 /** A reusable float64 block. */
 export class Scratch {
