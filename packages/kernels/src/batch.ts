@@ -1,4 +1,5 @@
 export {
+  ACROSS_BITS,
   type BatchKernels,
   type Block,
   type Hits,

@@ -1,5 +1,6 @@
 // One pair at a time, with the arithmetic of a single call. It is the general path, and what the tiles fall back on.
 import type { Distance, Floats } from '@normkit/core';
+import { operandOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
 import { ignoresZeros } from './identify.js';
 import type { Points } from './points.js';
@@ -59,17 +60,21 @@ export function areFlat(a: Points, b: Points, metric: Distance): boolean {
 
 /** Whether the rows of `b` are measured without ever being made dense. */
 export function staysSparse(b: Points, metric: Distance): boolean {
-  return b.compressed !== undefined && metric.measureFloats !== undefined && ignoresZeros(metric);
+  return b.compressed !== undefined && ignoresZeros(metric);
 }
 
 /** Measures pairs. A result depends on the two points and the sides' storage, but not on where the points stand. */
 export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
   const { measureFloats } = metric;
-  if (!measureFloats || !areFlat(a, b, metric)) {
+  const flat = areFlat(a, b, metric);
+  if (flat && staysSparse(b, metric)) {
+    const measure = measureFloats ?? ((x: Floats, y: Floats): number => metric.measure(operandOf(x), operandOf(y)));
+    return pairSparse(a, b.compressed as CompressedRows, measure);
+  }
+  if (!measureFloats || !flat) {
     const [first, second] = [cached(a, a.operand), cached(b, b.operand)];
     return (i, j) => metric.measure(first(i), second(j));
   }
-  if (staysSparse(b, metric)) return pairSparse(a, b.compressed as CompressedRows, measureFloats);
   const narrow = a.storage === 'float32' && b.storage === 'float32';
   const [first, second] = [vectorsOf(a, narrow), vectorsOf(b, narrow)];
   return (i, j) => measureFloats(first(i), second(j));

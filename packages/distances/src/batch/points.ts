@@ -44,19 +44,26 @@ function allPlain(list: ArrayLike<unknown>): boolean {
   return true;
 }
 
-function holdsPlainElements(view: View, operand: Operand): boolean {
+/** A quick look at the usual containers. It may say no where the answer is yes. */
+function isPlainList(view: View, size: number): boolean {
   if (view.layout === 'sparse') return allPlain(view.values ?? []);
-  if (view.layout === 'rows' && view.shape.length === 2) {
-    return Array.prototype.every.call(view.rows, allPlain);
-  }
-  for (let position = 0; position < operand.size; position++) if (!isPlain(operand.element(position))) return false;
-  return true;
+  if (view.layout === 'strided') return view.data.length <= size && allPlain(view.data);
+  return view.layout === 'rows' && Array.prototype.every.call(view.rows, allPlain);
+}
+
+/** Reading every element also refuses a bad one now, rather than after most of the pairs. */
+function holdsPlainElements(operand: Operand): boolean {
+  let plain = true;
+  operand.forEachStored((position) => {
+    if (!isPlain(operand.element(position))) plain = false;
+  });
+  return plain;
 }
 
 function storageOf(view: View, operand: Operand): Storage {
   const type = storageTypeOf(view)?.name;
-  if (type === undefined) return holdsPlainElements(view, operand) ? 'float64' : 'exotic';
-  if (type.startsWith('Big') || (view.layout === 'strided' && view.complex)) return 'exotic';
+  if (type?.startsWith('Big') || (view.layout === 'strided' && view.complex)) return 'exotic';
+  if (type === undefined) return isPlainList(view, operand.size) || holdsPlainElements(operand) ? 'float64' : 'exotic';
   if (type === 'Float32Array') return 'float32';
   return type.startsWith('Uint8') ? 'bytes' : 'float64';
 }

@@ -117,6 +117,24 @@ test('an empty sparse row is a zero vector, and a pattern matrix holds ones', ()
   expectClose(pdist(viewed({ ...rows.testView, values: undefined }), Manhattan), [0, 2, 2]);
 });
 
+test("a user's reduction that ignores zeros sees only stored entries", () => {
+  const steps = { start: () => 0, step: (count) => count + 1, merge: (x, y) => x + y, finish: (count) => count };
+  const Seen = defineNorm({ name: 'Seen', ...steps, ignoresZeros: true });
+  expectClose(
+    pdist(
+      sparse(
+        [2, 1000],
+        [
+          [0, 7, 3],
+          [1, 900, 4],
+        ],
+      ),
+      Seen,
+    ),
+    [2],
+  );
+});
+
 test('complex points are measured by magnitude', () => {
   const rows = tensor(Float64Array.of(0, 0, 0, 0, 1, 2, 2, -4), [2, 2], { complex: true });
   expectClose(pdist(rows), [5]);

@@ -75,7 +75,8 @@ test('disposed rows are refused', () => {
 
 test('the copy is freed when the rows are disposed or dropped', () => {
   const freed = runAlone(
-    ['--expose-gc'],
+    // A background compilation would hold on to the last call's values for a moment.
+    ['--expose-gc', '--no-concurrent-recompilation'],
     `import { viewOf } from '@normkit/core/toolkit';
     const make = () => prepare(tensor(new Float32Array(1e5), [1e3, 100]));
     const all = [make(), make(), make()];

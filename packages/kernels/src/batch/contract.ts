@@ -49,6 +49,8 @@ export interface Recipe {
 export const MAX_DOWN = 1024;
 /** The most rows that may run across in one call. */
 export const MAX_ACROSS = 256;
+/** The low bits of a hit's position, which hold its row across. */
+export const ACROSS_BITS = 8;
 /** The most bytes in the block of either side. */
 export const MAX_BLOCK_BYTES = 2097152;
 /** The most bytes in a row. */

@@ -80,6 +80,14 @@ __attribute__((noinline)) size_t finishStrip(const Sweep& job, size_t top, size_
   return outcome;
 }
 
+/** Fetches where a tile's values will go, while it is being summed. */
+INLINE void prefetchValues(const Sweep& job, size_t top, size_t height, size_t column, size_t count) {
+  for (size_t row = top; row < top + height; row++) {
+    for (size_t at = column; at < column + count; at += batch::LINE / sizeof(double))
+      __builtin_prefetch(job.values + row * job.stride + at, 1, 2);
+  }
+}
+
 template <class Term>
 __attribute__((noinline)) size_t sweepWith(const Sweep& job) {
   using T = typename Term::Lane;
@@ -103,6 +111,7 @@ __attribute__((noinline)) size_t sweepWith(const Sweep& job) {
     } else {
       for (size_t column = 0, vectors; column < count; column += vectors * LANES<T>) {
         vectors = breadthFor<T>(count - column);
+        if (!job.limits) prefetchValues(job, top, height, column, vectors * LANES<T>);
         if (vectors == 1) tile<Term, 1>(rows, panels + column * width, width, job.run, strip, column);
         else tile<Term, BREADTH>(rows, panels + column * width, width, job.run, strip, column);
       }

@@ -48,14 +48,20 @@ export function measureTile(
   out: Float64Array,
   stride: number,
 ): boolean {
-  const doubtful = measureBlocks(recipe, down, across, out, stride);
-  if (form !== 'angle' && form !== 'whitened') return doubtful;
+  let doubtful = measureBlocks(recipe, down, across, out, stride);
+  const isAngle = form === 'angle';
+  if (!isAngle && form !== 'whitened') return doubtful;
   const { lengths } = across;
   for (let i = 0; i < down.lengths.length; i++) {
+    const length = down.lengths[i];
     for (let j = 0, at = i * stride; j < lengths.length; j++, at++) {
-      if (form === 'angle') out[at] = Math.abs(out[at]) <= STEEP ? Math.acos(-out[at]) : NaN;
-      else if (!(SPARE_ROUNDINGS * out[at] >= down.lengths[i] + lengths[j])) out[at] = NaN;
+      const value = out[at];
+      const trusted = isAngle ? Math.abs(value) <= STEEP : SPARE_ROUNDINGS * value >= length + lengths[j];
+      if (!trusted) {
+        out[at] = NaN;
+        doubtful = true;
+      } else if (isAngle) out[at] = Math.acos(-value);
     }
   }
-  return true;
+  return doubtful;
 }

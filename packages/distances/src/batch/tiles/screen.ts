@@ -1,6 +1,6 @@
 // Finds the rows that may be near enough, from fast values with a proven error. It compares keys: numbers
 // that rise strictly with the distance that a single call reports.
-import { MAX_ACROSS, type Recipe, screenBlocks } from '@normkit/kernels/batch';
+import { ACROSS_BITS, MAX_ACROSS, type Recipe, screenBlocks } from '@normkit/kernels/batch';
 import type { Points } from '../points.js';
 import type { Encoded } from './encoding.js';
 import { isDirectional } from './plan.js';
@@ -62,6 +62,7 @@ export function screen(tiling: Tiling, queries: Points, seeker: Seeker): void {
   const { plan, Type, width, thin } = tiling;
   const { term, form } = plan;
   const directional = isDirectional(plan);
+  const squared = term === 'squares';
   const run = term === 'bits' ? 28 : term === 'largest' ? width : RUN;
   const recipe: Recipe = { term, width, run, thin, root: false, offset: +directional, floor: 0, ceiling: 1e300 };
   const error = errorOf(tiling);
@@ -85,14 +86,16 @@ export function screen(tiling: Tiling, queries: Points, seeker: Seeker): void {
       else if (form === 'whitened') slack = 2 ** -51 * lengths[i];
       slacks[i] = slack + underflow;
       const limit = (bounds[left + i] + slacks[i]) * (1 + 2 * relative);
-      limits[i] = term === 'squares' ? limit * Math.abs(limit) : limit;
+      limits[i] = squared ? limit * Math.abs(limit) : limit;
     }
     const { positions, values } = screenBlocks(recipe, down, across, limits);
     for (let hit = 0; hit < positions.length; hit++) {
-      const i = positions[hit] % MAX_ACROSS;
-      const key = term === 'squares' ? Math.sqrt(values[hit]) : values[hit];
+      const i = positions[hit] & (MAX_ACROSS - 1);
+      const row = top + (positions[hit] >> ACROSS_BITS);
+      const key = squared ? Math.sqrt(values[hit]) : values[hit];
       const margin = relative * key + slacks[i];
-      const row = top + (positions[hit] - i) / MAX_ACROSS;
+      // The bound may have fallen since the block began.
+      if (key - margin > bounds[left + i]) continue;
       if (margin < Infinity) seeker.take(left + i, row, key - margin, key + margin);
       else seeker.take(left + i, row, -Infinity, Infinity);
     }

@@ -13,13 +13,15 @@ interface Doubled {
 
 const doubled = (length: number): Doubled => ({ high: new Float64Array(length), low: new Float64Array(length) });
 
-/** Sets `total[0]` to the sum of `count` products: of `x` from `at`, `step` apart, and adjacent `y` from `from`. */
-function dot(total: Doubled, x: Doubled, at: number, step: number, y: Doubled, from: number, count: number): void {
+/** Sets `total[0]` to the sum of `count` products: of `x` from `at` and `y` from `from`. */
+function dot(total: Doubled, x: Doubled, at: number, y: Doubled, from: number, count: number): void {
+  const { high: xHigh, low: xLow } = x;
+  const { high: yHigh, low: yLow } = y;
   let high = 0;
   let low = 0;
-  for (let i = at, j = from; j < from + count; i += step, j++) {
-    const product = x.high[i] * y.high[j];
-    low += productError(x.high[i], y.high[j]) + sumError(high, product) + (x.high[i] * y.low[j] + x.low[i] * y.high[j]);
+  for (let i = at, j = from; j < from + count; i++, j++) {
+    const product = xHigh[i] * yHigh[j];
+    low += productError(xHigh[i], yHigh[j]) + sumError(high, product) + (xHigh[i] * yLow[j] + xLow[i] * yHigh[j]);
     high += product;
   }
   total.high[0] = high + low;
@@ -34,13 +36,13 @@ function isWellConditioned(matrix: Float64Array, order: number): boolean {
   return cholesky(balanced, order, -1e-10) !== undefined;
 }
 
-/** The row-major lower triangle L for which L·Lᵀ is the symmetric part of a positive definite matrix. */
+/** The row-major upper triangle U for which Uᵀ·U is the symmetric part of a positive definite matrix. */
 function factor(matrix: Float64Array, order: number): Doubled {
   const lower = doubled(order * order);
   const known = doubled(1);
   for (let i = 0; i < order; i++) {
     for (let j = 0; j <= i; j++) {
-      dot(known, lower, i * order, 1, lower, j * order, j);
+      dot(known, lower, i * order, lower, j * order, j);
       const [first, second] = [matrix[i * order + j] / 2, matrix[j * order + i] / 2];
       const high = first + second - known.high[0];
       const low = sumError(first, second) + sumError(first + second, -known.high[0]) - known.low[0];
@@ -53,7 +55,9 @@ function factor(matrix: Float64Array, order: number): Doubled {
         i === j ? remainder / (2 * pivot) : (remainder - entry * lower.low[j * order + j]) / pivot;
     }
   }
-  return lower;
+  const transposed = (part: Float64Array): Float64Array =>
+    part.map((_, at) => part[(at % order) * order + Math.floor(at / order)]);
+  return { high: transposed(lower.high), low: transposed(lower.low) };
 }
 
 const factors = /* @__PURE__ */ new WeakMap<Distance, Doubled | undefined>();
@@ -100,7 +104,7 @@ export function whitenerFor(metric: Distance, rows: Points): ((row: Float64Array
       moved.low[i] = sumError(row[i], -origin[i]);
     }
     for (let i = 0; i < width; i++) {
-      dot(total, weights, isDiagonal ? i : i * width + i, width, moved, i, isDiagonal ? 1 : width - i);
+      dot(total, weights, isDiagonal ? i : i * width + i, moved, i, isDiagonal ? 1 : width - i);
       row[i] = total.high[0];
     }
   };
