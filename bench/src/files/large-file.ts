@@ -19,8 +19,9 @@ export function writeRepeated(path: string, line: Float64Array, count: number, f
   }
 }
 
-// Small enough to stay in the cache, which makes it the fastest plain way to read.
-const buffer = new Uint8Array(262_144);
+// The fastest plain way to read: into 256 kB that stay in the cache, and that start on a page, as a
+// WebAssembly memory does. Some CPUs copy several times slower to an address just past one.
+const buffer = new Uint8Array(new WebAssembly.Memory({ initial: 4 }).buffer);
 
 /** Reads the files through, and does nothing else. */
 export function justRead(...paths: string[]): number {

@@ -208,13 +208,13 @@ describe('streamNpy', () => {
     for (const { shape } of blocks) expect(shape.slice(1)).toEqual([3, 5]);
   });
 
-  test('keeps float32, and reuses two buffers', async () => {
+  test('keeps float32, and reuses three buffers', async () => {
     const buffers = new Set();
     for await (const { rows } of streamNpy(save(encodeNpy(new Float32Array(100))), { blockBytes: 16 })) {
       expect(rows.data).toBeInstanceOf(Float32Array);
       buffers.add(rows.data.buffer);
     }
-    expect(buffers.size).toBe(2);
+    expect(buffers.size).toBe(3);
   });
 
   test('leaves a block alone until the next is asked for', async () => {

@@ -10,15 +10,18 @@ import type { StreamOptions } from './options.js';
 import { readTile } from './read-tile.js';
 import { type Tile, tilesOf } from './tiling.js';
 
-const BLOCK_BYTES = 4_194_304;
+// Smaller blocks stay in the cache, while larger ones make for fewer reads across Fortran order.
+const BLOCK_BYTES = 2_097_152;
+const FORTRAN_BLOCK_BYTES = 4_194_304;
 
 /** The elements of each array that a block may hold. */
 export function budgetOf(arrays: readonly OpenArray[], options: StreamOptions | undefined): number {
   const widest = Math.max(...arrays.map(({ header }) => itemBytes(header.dtype)));
-  return Math.max(1, Math.floor((options?.blockBytes ?? BLOCK_BYTES) / widest));
+  const usual = arrays.some(({ header }) => header.fortranOrder) ? FORTRAN_BLOCK_BYTES : BLOCK_BYTES;
+  return Math.max(1, Math.floor((options?.blockBytes ?? usual) / widest));
 }
 
-/** Reads tiles of one array into one buffer, which the first tile sizes: none after it may be larger. */
+/** Reads tiles of one array into one buffer, which grows to fit the largest. */
 export class TileBuffer {
   private stored: TypedArray | undefined;
   private wide: Float32Array | undefined;
@@ -31,8 +34,10 @@ export class TileBuffer {
     return onFile(label, signal, async () => {
       const { type, parts } = STORAGE[header.dtype];
       const length = sizeOf(tile.extent) * parts;
-      this.stored ??= allocateAs(type, length);
-      if (header.dtype === 'float16') this.wide ??= allocateAs(Float32Array, length);
+      if (!this.stored || this.stored.length < length) {
+        this.stored = allocateAs(type, length);
+        if (header.dtype === 'float16') this.wide = allocateAs(Float32Array, length);
+      }
       const stored = this.stored.subarray(0, length);
       await readTile(this.array, tile, stored, signal);
       return npyArray(toNumbers(stored, header, this.wide), header.dtype, tile.extent, header.fortranOrder);
@@ -40,13 +45,13 @@ export class TileBuffer {
   }
 }
 
-/** A function that gives tiles in row-major order, reusing one buffer, which the first tile to need it sizes. */
+/** A function that gives tiles in row-major order, reusing one buffer. */
 export function reorderer(): (tile: NpyArray) => NpyArray {
   let buffer: TypedArray | undefined;
   return (tile) => {
     let data = gaplessData(tile);
     if (data === undefined) {
-      buffer ??= tile.data.slice();
+      if (!buffer || buffer.length < tile.data.length) buffer = tile.data.slice();
       data = buffer.subarray(0, tile.data.length);
       copyRowMajor(tile, data);
     }
@@ -60,39 +65,50 @@ export interface Block {
   readonly parts: readonly NpyArray[];
 }
 
-/** Walks a region of arrays of one shape, reading each block while the one before is in use. */
+interface Pending {
+  readonly tile: Tile;
+  readonly reads: readonly Promise<NpyArray>[];
+  readonly settled: Promise<unknown>;
+}
+
+// With only one read under way, the reading thread would idle each time until this one woke to start the next.
+const AHEAD = 2;
+
+/** Walks a region of arrays of one shape, reading the next blocks while one is in use. */
 export async function* blocksOf(
   arrays: readonly OpenArray[],
   region: Tile,
   extent: readonly number[],
   { signal, onProgress }: StreamOptions = {},
 ): AsyncGenerator<Block> {
-  const buffers = [0, 1].map(() => arrays.map((array) => new TileBuffer(array)));
+  const buffers = Array.from({ length: AHEAD + 1 }, () => arrays.map((array) => new TileBuffer(array)));
   const tiles = tilesOf(region, extent);
-  let reads: Promise<NpyArray>[] = [];
-  let settled: Promise<unknown> | undefined;
-  const readAhead = (): Tile | undefined => {
+  const queue: Pending[] = [];
+  let started = 0;
+  const readAhead = (): void => {
     const tile: Tile | undefined = tiles.next().value;
-    reads = tile ? buffers.reverse()[0].map((buffer) => buffer.read(tile, signal)) : [];
-    // Also keeps a failure from counting as unhandled while the caller is busy.
-    settled = Promise.allSettled(reads);
-    return tile;
+    if (!tile) return;
+    const reads = buffers[started++ % buffers.length].map((buffer) => buffer.read(tile, signal));
+    // Waiting on them at once keeps a failure from counting as unhandled while the caller is busy.
+    queue.push({ tile, reads, settled: Promise.allSettled(reads) });
   };
 
   const bytesPerElement = arrays.reduce((sum, { header }) => sum + itemBytes(header.dtype), 0);
   const total = sizeOf(region.extent) * bytesPerElement;
   let done = 0;
   try {
-    for (let next = readAhead(); next; ) {
-      const block = { tile: next, parts: await Promise.all(reads) };
+    for (let i = 0; i < AHEAD; i++) readAhead();
+    while (queue.length > 0) {
+      const block = { tile: queue[0].tile, parts: await Promise.all(queue[0].reads) };
+      queue.shift();
       signal?.throwIfAborted();
-      next = readAhead();
+      readAhead();
       yield block;
       done += sizeOf(block.tile.extent) * bytesPerElement;
       onProgress?.({ done, total });
     }
   } finally {
     // The files must stay open until no read is under way.
-    await settled;
+    for (const { settled } of queue) await settled;
   }
 }

@@ -14,7 +14,7 @@ function inStep(arrays: readonly OpenArray[]): boolean {
 }
 
 function flatten(array: OpenArray): OpenArray {
-  return { ...array, header: { ...array.header, shape: [sizeOf(array.header.shape)] } };
+  return { ...array, header: { ...array.header, shape: [sizeOf(array.header.shape)], fortranOrder: false } };
 }
 
 async function feed(total: Accumulator, opened: OpenArray[], options: StreamOptions | undefined): Promise<Accumulator> {

@@ -28,7 +28,7 @@ export interface ReadOptions extends Limits, AbortOptions {}
 
 /** How to read a file in blocks. */
 export interface StreamOptions extends ReadOptions {
-  /** The size of a block; 4 MiB by default. Memory use is a small multiple of it. */
+  /** The size of a block; by default 2 MiB, or 4 across Fortran order. Memory use is a small multiple of it. */
   readonly blockBytes?: number | undefined;
   /** Called after each block, and last with `done` equal to `total`. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
