@@ -28,6 +28,8 @@ await build({
   output: {
     dir: STAGING,
     chunkFileNames: 'shared-[hash].js',
+    // One chunk for all that entry points share: each further file costs an import about a millisecond.
+    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
     minifyInternalExports: false,
     // Editors read doc comments from the declarations; here they would only slow the import.
     comments: { legal: true, annotation: true, jsdoc: false },

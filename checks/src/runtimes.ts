@@ -14,11 +14,14 @@ const RUNTIMES: Record<string, string[]> = {
   node: [],
 };
 
+// Named, so that somebody else's release cannot fail an unrelated change. Raise them as new ones come out.
+const VERSIONS: Record<string, string> = { bun: '1.5', deno: '2.9', node: '26' };
+
 const ours = ['kernels', 'core', 'adapter-mathjs', 'adapter-ml-matrix', 'binary', 'compat', 'distances', 'native'];
 const project = projectWith('runtimes', [
   ...ours.map(tarballOf),
   ...['mathjs', 'ml-matrix'].map(atTestedVersion),
-  ...Object.keys(RUNTIMES).map((name) => `${name}@latest`),
+  ...Object.keys(RUNTIMES).map((name) => `${name}@${VERSIONS[name]}`),
 ]);
 // Only the suite's own files are joined, so each runtime resolves and loads the packages itself.
 await build({
