@@ -12,6 +12,8 @@ const VALID = {
   powerSum32: () => [2, floats(40)],
   differencePowerSum64: () => [2, doubles(40), doubles(40)],
   differencePowerSum32: () => [2, floats(40), floats(40)],
+  squaredGap64: () => [doubles(40), doubles(40)],
+  squaredGap32: () => [floats(40), floats(40)],
   rowPowerSums: () => [2, floats(40), doubles(10)],
   columnPowerSums: () => [2, floats(40), doubles(10)],
 };

@@ -31,6 +31,16 @@ napi_value differencePowerSum(napi_env env, napi_callback_info info) {
   return call.give(call.kernels<Reductions, T>().powerSum(p, x.data, y.data, x.length));
 }
 
+/** (x, y). The same for p = 2: between two embeddings, reading p is a tenth of the call. */
+template <class T>
+napi_value squaredGap(napi_env env, napi_callback_info info) {
+  Call<2> call(env, info);
+  const auto x = call.bytesAs<T>(0);
+  const auto y = call.bytesAs<T>(1);
+  if (!call.require(x.length == y.length, "The lengths differ.")) return nullptr;
+  return call.give(call.kernels<Reductions, T>().squaredGap(x.data, y.data, x.length));
+}
+
 enum class Lines { ROWS, COLUMNS };
 
 template <Lines LINES, class T>
@@ -59,6 +69,8 @@ constexpr Entry ENTRIES[] = {
     {"powerSum32", powerSum<float>},
     {"differencePowerSum64", differencePowerSum<double>},
     {"differencePowerSum32", differencePowerSum<float>},
+    {"squaredGap64", squaredGap<double>},
+    {"squaredGap32", squaredGap<float>},
     {"rowPowerSums", linePowerSums<Lines::ROWS>},
     {"columnPowerSums", linePowerSums<Lines::COLUMNS>},
 };

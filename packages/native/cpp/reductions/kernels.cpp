@@ -10,17 +10,59 @@ __attribute__((noinline)) double sumOf(Term term, const T* x, const T* y, size_t
   return fold<PAIRED>(term, x, y, length).of[0];
 }
 
+// One core fetches more from memory when it reads several distant places at once.
+constexpr size_t STREAMS = 4;
+// Smaller input is likely to be in a cache.
+constexpr size_t STREAMED_BYTES = 1 << 20;
+
+/** Whether memory sets the pace, as it does for the terms that have no p to keep. */
+template <class Term>
+constexpr bool CHEAP = __is_empty(Term);
+
+template <class Term, class T>
+__attribute__((noinline)) Sums<STREAMS> sumsOf(Term term, const T* x, size_t length, size_t gap) {
+  return fold<false, STREAMS, Term, T>(term, x, nullptr, length, gap);
+}
+
+template <class Term, class T>
+INLINE double sumOfOne(Term term, const T* x, size_t length) {
+  if constexpr (CHEAP<Term>) {
+    if (length * sizeof(T) >= STREAMED_BYTES) {
+      using Join = typename Term::Join;
+      const size_t part = length / (64 * STREAMS) * 64;
+      double total = sumOf<false, Term, T>(term, x + STREAMS * part, nullptr, length - STREAMS * part);
+      for (const double sum : sumsOf(term, x, part, part).of) total = Join::join(splat(total), splat(sum))[0];
+      return total;
+    }
+  }
+  return sumOf<false, Term, T>(term, x, nullptr, length);
+}
+
 template <class T>
 double powerSum(double p, const T* x, const T* y, size_t length) {
-  return withPower<T>(
-      p, [=](auto term) { return y ? sumOf<true>(term, x, y, length) : sumOf<false>(term, x, y, length); });
+  return withPower<T>(p, [=](auto term) { return y ? sumOf<true>(term, x, y, length) : sumOfOne(term, x, length); });
+}
+
+template <class T>
+double squaredGap(const T* x, const T* y, size_t length) {
+  return fold<true>(Squares<T>{}, x, y, length).of[0];
 }
 
 template <class T>
 void rowPowerSums(double p, const T* x, size_t height, size_t width, double* out) {
   withPower<T>(p, [=](auto term) {
-    for (size_t row = 0; row < height; row++)
-      out[row] = sumOf<false, decltype(term), T>(term, x + row * width, nullptr, width);
+    size_t done = 0;
+    if constexpr (CHEAP<decltype(term)>) {
+      // A row that long is streamed by itself.
+      const bool streamed = height * width * sizeof(T) >= STREAMED_BYTES && width * sizeof(T) < STREAMED_BYTES;
+      const size_t band = streamed ? height / STREAMS : 0;
+      for (size_t row = 0; row < band; row++) {
+        const auto sums = sumsOf(term, x + row * width, width, band * width);
+        for (size_t s = 0; s < STREAMS; s++) out[row + s * band] = sums.of[s];
+      }
+      done = STREAMS * band;
+    }
+    for (size_t row = done; row < height; row++) out[row] = sumOfOne(term, x + row * width, width);
   });
 }
 
@@ -108,7 +150,7 @@ void columnPowerSums(double p, const T* x, size_t height, size_t width, double* 
 }
 
 template <class T>
-constexpr Reductions<T> KERNELS = {powerSum<T>, rowPowerSums<T>, columnPowerSums<T>};
+constexpr Reductions<T> KERNELS = {powerSum<T>, squaredGap<T>, rowPowerSums<T>, columnPowerSums<T>};
 
 }  // namespace
 

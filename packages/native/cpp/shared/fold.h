@@ -67,27 +67,41 @@ class Run {
   }
 };
 
-/** Reduces `length` elements of `x`, beside those of `y` if `PAIRED`, and beside zeros otherwise. */
-template <bool PAIRED, class Term, class T>
-INLINE Sums<Term::SUMS> fold(const Term& term, const T* x, const T* y, size_t length) {
+/**
+ * Reduces `length` elements of `x`, beside those of `y` if `PAIRED`, and beside zeros otherwise. With several
+ * `STREAMS`, does so side by side for vectors that start `gap` apart, and each gets the result it would get alone.
+ */
+template <bool PAIRED, size_t STREAMS = 1, class Term, class T>
+INLINE Sums<STREAMS * Term::SUMS> fold(const Term& term, const T* x, const T* y, size_t length, size_t gap = 0) {
   using Join = typename Term::Join;
+  constexpr size_t COUNT = STREAMS * Term::SUMS;
   constexpr size_t ROUND = Run<PAIRED, Term, T>::ROUND;
   constexpr size_t BLOCK = RUN * ROUND;
 
-  Total<Join, typename Term::Lane> totals[Term::SUMS];
+  Total<Join, typename Term::Lane> totals[COUNT];
   size_t at = 0;
   while (length - at > BLOCK) {
-    Run<PAIRED, Term, T> run;
-    for (const size_t end = at + BLOCK; at < end; at += ROUND) run.takeRound(term, x, y, at);
-    UNROLLED for (size_t i = 0; i < Term::SUMS; i++) totals[i].add(run.sum(i));
+    Run<PAIRED, Term, T> runs[STREAMS];
+    for (const size_t end = at + BLOCK; at < end; at += ROUND) {
+      UNROLLED for (size_t s = 0; s < STREAMS; s++) runs[s].takeRound(term, x, y, at + s * gap);
+    }
+    UNROLLED for (size_t i = 0; i < COUNT; i++) totals[i].add(runs[i / Term::SUMS].sum(i % Term::SUMS));
   }
-  Run<PAIRED, Term, T> last;
-  for (; at + ROUND <= length; at += ROUND) last.takeRound(term, x, y, at);
-  if (at < length) last.takeRest(term, x, y, at, length - at);
-  UNROLLED for (size_t i = 0; i < Term::SUMS; i++) totals[i].add(last.sum(i));
 
-  Sums<Term::SUMS> sums;
-  UNROLLED for (size_t i = 0; i < Term::SUMS; i++) sums.of[i] = acrossLanes<Join>(totals[i].value);
+  Run<PAIRED, Term, T> last[STREAMS];
+  for (; at + ROUND <= length; at += ROUND) {
+    UNROLLED for (size_t s = 0; s < STREAMS; s++) last[s].takeRound(term, x, y, at + s * gap);
+  }
+  if (at < length) {
+    UNROLLED for (size_t s = 0; s < STREAMS; s++) last[s].takeRest(term, x, y, at + s * gap, length - at);
+  }
+  Sums<COUNT> sums;
+  UNROLLED for (size_t i = 0; i < COUNT; i++) {
+    const Doubles run = last[i / Term::SUMS].sum(i % Term::SUMS);
+    // A short input's time is mostly this chain of dependent steps, so it skips its empty total.
+    if (length > BLOCK) totals[i].add(run);
+    sums.of[i] = acrossLanes<Join>(length > BLOCK ? totals[i].value : run);
+  }
   return sums;
 }
 
