@@ -1,8 +1,10 @@
 // Dissimilarities of two sets, each given as a vector in which anything but zero counts as true.
 import { type Distance, defineDistance, type Floats, type Laws } from '@normkit/core';
+import { powerSum } from '@normkit/kernels';
 import { emptyFraction, type Fraction, mergeFractions } from './ratios.js';
 import { DISTANCES, METRIC, SEMIMETRIC } from './support/description.js';
-import { add, addProduct, quotient } from './support/total.js';
+import { forEachPiece, left, right } from './support/pieces.js';
+import { addAll, addProduct, quotient } from './support/total.js';
 
 /** How many positions there are, and in how many the first, the second and both are true. A NaN spoils `size`. */
 interface Counts {
@@ -88,6 +90,23 @@ export const Yule: Distance<'entrywise'> = /* @__PURE__ */ ofCounts(
   },
 );
 
+function addOverlap({ top, bottom }: Fraction, x: Floats, y: Floats): void {
+  const [unshared, members] = [left.first(x.length), right.first(x.length)];
+  for (let i = 0; i < x.length; i++) {
+    unshared[i] = x[i] * (1 - y[i]) + y[i] * (1 - x[i]);
+    members[i] = x[i] + y[i];
+  }
+  if (powerSum(Infinity, unshared) + powerSum(Infinity, members) < 1e250) {
+    addAll(top, unshared);
+    addAll(bottom, members);
+    return;
+  }
+  for (let i = 0; i < x.length; i++) {
+    addProduct(addProduct(top, x[i], 1 - y[i]), y[i], 1 - x[i]);
+    addProduct(addProduct(bottom, x[i], 1), y[i], 1);
+  }
+}
+
 /**
  * 1 − 2Σxy / Σ(x + y): for two sets, the share of their members that the other lacks. As in SciPy, other
  * numbers enter the formula as they are, and only symmetry survives that. It is NaN for two empty sets.
@@ -98,22 +117,7 @@ export const Dice: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fracti
   laws: { symmetric: true },
   start: emptyFraction,
   stepBlock(fraction: Fraction, x: Floats, y: Floats) {
-    const { top, bottom } = fraction;
-    let unequal = 0;
-    let members = 0;
-    for (let i = 0; i < x.length; i++) {
-      const a = x[i];
-      const b = y[i];
-      if ((+(a === 0) | +(a === 1)) & (+(b === 0) | +(b === 1))) {
-        unequal += Math.abs(a - b);
-        members += a + b;
-        continue;
-      }
-      addProduct(addProduct(top, a, 1 - b), b, 1 - a);
-      addProduct(addProduct(bottom, a, 1), b, 1);
-    }
-    add(top, unequal);
-    add(bottom, members);
+    forEachPiece(x, y, (first, second) => addOverlap(fraction, first, second));
     return fraction;
   },
   merge: mergeFractions,

@@ -4,7 +4,7 @@ import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { addMoments, cosineDistance, cosineOfMoments, emptyMoments } from './support/moments.js';
 import { largestIn, left, type Pass, passOver, passOverFloats, right } from './support/pieces.js';
 import { exponentOf, productError } from './support/rounding.js';
-import { addAll, addProduct, emptyTotal, type Total } from './support/total.js';
+import { addAll, addProduct, emptyTotal, isSafe, type Total, totalValue } from './support/total.js';
 
 /** The mean of a vector times `scale`, as `high + low`. A mean rounded to one double would swamp a small spread. */
 interface Centre {
@@ -33,22 +33,53 @@ function subtractCentre(x: Floats, { scale, high, low }: Centre, out: Float64Arr
   return out;
 }
 
-function correlation(pass: Pass, size: number): number {
-  const [first, second] = centresOf(pass, size);
+function plainSum(x: Floats): number {
+  let even = 0;
+  let odd = x.length % 2 ? x[x.length - 1] : 0;
+  for (let i = 1; i < x.length; i += 2) {
+    even += x[i - 1];
+    odd += x[i];
+  }
+  return even + odd;
+}
+
+function roughCentresOf(pass: Pass, size: number): Centre[] {
+  const sums = [0, 0];
+  pass((x, y) => {
+    sums[0] += plainSum(x);
+    sums[1] += plainSum(y);
+  });
+  return sums.map((sum) => ({ scale: 1, high: sum / size, low: 0 }));
+}
+
+/** The correlation distance about two centres, and whether they proved near enough to the means. */
+function measureAbout(pass: Pass, size: number, [first, second]: Centre[]): [number, boolean] {
   const moments = emptyMoments();
+  const rests = [0, 0];
   let unstored = size;
   pass((x, y) => {
-    addMoments(
-      moments,
-      subtractCentre(x, first, left.first(x.length)),
-      subtractCentre(y, second, right.first(x.length)),
-    );
+    const xs = subtractCentre(x, first, left.first(x.length));
+    const ys = subtractCentre(y, second, right.first(x.length));
+    rests[0] += plainSum(xs);
+    rests[1] += plainSum(ys);
+    addMoments(moments, xs, ys);
     unstored -= x.length;
   });
-  addProduct(moments.xy, first.high * second.high, unstored);
-  addProduct(moments.xx, first.high * first.high, unstored);
-  addProduct(moments.yy, second.high * second.high, unstored);
-  return cosineDistance(cosineOfMoments(moments));
+  if (unstored > 0) {
+    addProduct(moments.xy, first.high * second.high, unstored);
+    addProduct(moments.xx, first.high * first.high, unstored);
+    addProduct(moments.yy, second.high * second.high, unstored);
+  }
+  // A centre that misses by a share of the spread moves the result by the square of that share.
+  const isNear = (rest: number, { high }: Centre, squares: Total): boolean =>
+    isSafe(totalValue(squares)) && (rest - unstored * high) ** 2 <= 1e-17 * size * totalValue(squares);
+  const trusted = isNear(rests[0], first, moments.xx) && isNear(rests[1], second, moments.yy);
+  return [cosineDistance(cosineOfMoments(moments)), trusted];
+}
+
+function correlation(pass: Pass, size: number): number {
+  const [result, trusted] = measureAbout(pass, size, roughCentresOf(pass, size));
+  return trusted ? result : measureAbout(pass, size, centresOf(pass, size))[0];
 }
 
 /** Big integers and fractions less the first of them, so that rounding cannot erase their spread. */

@@ -165,6 +165,10 @@ onEachBackend(() => {
     }
   });
 
+  test('Dice of huge numbers does not overflow', () => {
+    expectClose(distance([3e200, 0], [1e200, 4e200], metrics.Dice), -0.75e200);
+  });
+
   test('squares too small to hold still add up', () => {
     const x = new Float64Array(2 ** 16).fill((1 + 2 ** -50) * 2 ** -519);
     expectClose(distance(x, new Float64Array(x.length), SquaredEuclidean), (1 + 2 ** -49) * 2 ** -1022, 3e-16);

@@ -44,12 +44,13 @@ export function forEachPiece(x: Floats, y: Floats, visit: Visit): void {
   else for (let at = 0; at < x.length; at += PIECE) visit(x.subarray(at, at + PIECE), y.subarray(at, at + PIECE));
 }
 
-let nextVisit: Visit;
+// Holds a visitor only until its walk starts, so that it keeps no input alive.
+const waiting: Visit[] = [];
 
 // A reduction whose state is the visitor, so that the core does the reading of layouts and sparse entries.
 const Walk = /* @__PURE__ */ defineDistance<Visit>({
   name: 'Walk',
-  start: () => nextVisit,
+  start: () => waiting.pop() as Visit,
   stepBlock(visit: Visit, x: Floats, y: Floats) {
     forEachPiece(x, y, visit);
     return visit;
@@ -62,7 +63,7 @@ const Walk = /* @__PURE__ */ defineDistance<Visit>({
 /** The pass over two operands. */
 export function passOver(a: Operand, b: Operand): Pass {
   return (visit) => {
-    nextVisit = visit;
+    waiting.push(visit);
     Walk.measure(a, b);
   };
 }
