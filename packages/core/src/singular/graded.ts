@@ -65,7 +65,8 @@ export function gradedValues(terms: readonly RankOne[]): { values: Float64Array;
   const lengths = (): Float64Array =>
     Float64Array.from(terms, ({ pivot, row }) => Math.abs(pivot) * Math.sqrt(dot(row, row)));
   absorbColumns(terms);
-  const errors = lengths().map((length) => Number.EPSILON * length);
+  // A value that ends far below its pivot, or below its row's length here, has lost digits to cancellation.
+  const errors = lengths().map((length, i) => Number.EPSILON * Math.max(length, Math.abs(terms[i].pivot)));
   let turned = true;
   for (let sweep = 0; turned && sweep < SWEEP_LIMIT; sweep++) {
     turned = false;

@@ -113,6 +113,8 @@ onEachBackend(() => {
   test('Schatten below p = 1 throws where it needs a singular value that it cannot find', () => {
     const kahan = matrixOf(100, 100, (i, j) => 0.93 ** i * (i === j ? 1 : j > i ? -0.36 : 0));
     expectCode(() => norm(kahan, Schatten(0.1)), 'NO_CONVERGENCE', 'Schatten(0.1)', 'larger p');
+    const ties = matrixOf(60, 60, (i, j) => (i === j ? 1 : -(j > i)));
+    expectCode(() => norm(ties, Schatten(0.1)), 'NO_CONVERGENCE');
     // The determinant is -1, so the least singular value is about 2^-106 of the largest, and not zero.
     const big = 2 ** 52;
     const nearlySingular = matrixOf(2, 2, (i, j) => big - 1 - i - j);
