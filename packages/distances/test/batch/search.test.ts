@@ -127,6 +127,14 @@ onEachBackend(() => {
     },
   );
 
+  test('a row that only resembles many duplicates is not taken for one', () => {
+    const rows = Array.from({ length: 200 }, (_, row) =>
+      row === 70 ? Float32Array.of(0, 1, 0) : Float32Array.of(0, 0, 1),
+    );
+    const { indices } = nearest(Array(4).fill([0, 1e-9, 0]), rows, { k: 2 });
+    expect(indices.data).toEqual(Int32Array.of(70, 0, 70, 0, 70, 0, 70, 0));
+  });
+
   test('rows beyond the range of squares are ranked', () => {
     for (const scale of [1e200, 1e154, 1e-161, 1e-200]) {
       const [queries, rows] = [5, 60].map((count, seed) => points(Float64Array, count, 3, seed, (x) => x * scale));
