@@ -9,14 +9,13 @@ import * as threaded from '@normkit/parallel';
 import * as queued from '@normkit/parallel/bullmq';
 import { Child } from '../cluster/child.js';
 import { hasRedis, RedisServer } from '../cluster/redis-server.js';
-import type { Bench } from '../harness/bench.js';
+import type { Bench, Peer } from '../harness/bench.js';
 import type { Call } from '../harness/contestant.js';
 import { fillRandom } from '../harness/data.js';
+import type { ContestResult } from '../harness/results.js';
 
 const [QUERIES, ROWS, WIDTH, SHARDS, k] = [1000, 100_000, 384, 10, 10];
-const SEARCH = 'nearest, 1,000 queries, 100,000×384 f32';
-const THREADS = `${SEARCH}, two threads`;
-const WORKERS = `${SEARCH}, ten shards on two BullMQ workers`;
+const SEARCH = 'nearest, 1,000 queries, 100,000×384 f32, two threads';
 const MEMORY = "a BullMQ worker's peak memory";
 
 const COMMAND = join(dirname(createRequire(import.meta.url).resolve('@normkit/parallel/package.json')), 'dist/cli.js');
@@ -75,30 +74,37 @@ function peakMemory(store: Store, repeats: number): Promise<number> {
   });
 }
 
-export async function run(bench: Bench): Promise<void> {
-  if (![THREADS, WORKERS, MEMORY].some((work) => bench.wants(work))) return;
-  const [queries, rows] = [matrix(QUERIES, 1), matrix(ROWS, 2)];
-  // The rows are in ordinary memory, so this time includes their one copy to shared memory.
-  const twoThreads = search(() => threaded.nearest(queries, rows, { k, threads: 2 }));
+/** One contest for both targets, so that the slow search on two threads is timed only once. */
+async function compare(bench: Bench, rows: Tensor<Float32Array>, store?: Store): Promise<void> {
+  const queries = matrix(QUERIES, 1);
   const oneThread = search(() => single.nearest(queries, rows, { k }));
-  await bench.contest({
-    work: THREADS,
-    ours: twoThreads,
-    peers: [{ name: 'normkit, single-threaded call', ...oneThread, target: { wasm: 1.7, native: 1.7 } }],
-    tolerance: 0,
+  const peers: Peer[] = [{ name: 'normkit, single-threaded call', ...oneThread, target: { wasm: 1.7, native: 1.7 } }];
+  if (store) {
+    const twoWorkers = search(() => queued.nearest(queries, store.shards, { k, redis: store.redis }));
+    peers.push({ name: 'normkit, two BullMQ workers', ...twoWorkers });
+  }
+  // The rows are in ordinary memory, so our time includes their one copy to shared memory.
+  const ours = search(() => threaded.nearest(queries, rows, { k, threads: 2 }));
+  await bench.contest({ work: SEARCH, ours, peers, tolerance: 0 });
+  if (!store) return;
+  const { ratio } = (bench.results.at(-1) as ContestResult).peers[1];
+  bench.figure({
+    work: 'the same as ten shards on two BullMQ workers, over two threads',
+    value: ratio,
+    unit: '×',
+    atMost: 1.3,
   });
+}
 
-  if (!bench.wants(WORKERS) && !bench.wants(MEMORY)) return;
-  if (!hasRedis()) return console.log('BullMQ: skipped, as redis-server is not installed');
+export async function run(bench: Bench): Promise<void> {
+  if (!bench.wants(SEARCH) && !bench.wants(MEMORY)) return;
+  const rows = matrix(ROWS, 2);
+  if (!hasRedis()) {
+    console.log('BullMQ: skipped, as redis-server is not installed');
+    return compare(bench, rows);
+  }
   await withStore(rows, async (store) => {
-    await withWorkers(store, 2, () =>
-      bench.contest({
-        work: WORKERS,
-        ours: search(() => queued.nearest(queries, store.shards, { k, redis: store.redis })),
-        peers: [{ name: 'normkit, two threads', ...twoThreads, target: { wasm: 1 / 1.3, native: 1 / 1.3 } }],
-        tolerance: 0,
-      }),
-    );
+    if (bench.wants(SEARCH)) await withWorkers(store, 2, () => compare(bench, rows, store));
     if (!bench.wants(MEMORY) || !existsSync('/proc/self/status')) return;
     const [few, many] = [await peakMemory(store, 1), await peakMemory(store, 10)];
     bench.figure({ work: `${MEMORY}, 10 shards of 15 MB`, value: few, unit: 'MB' });
