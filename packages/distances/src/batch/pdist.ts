@@ -5,7 +5,7 @@ import { rowOffset } from './condensed.js';
 import { type Job, jobOf } from './job.js';
 import { forEachBand } from './pairing.js';
 import type { Rows } from './prepare.js';
-import { partOf } from './tiles/encoding.js';
+import { type Encoded, partOf } from './tiles/encoding.js';
 import { measureTile, measuringRecipe } from './tiles/measure.js';
 import { sweep, type Tiling, tilingOf } from './tiles/tiling.js';
 
@@ -17,24 +17,35 @@ function measurePairs({ b, between }: Job, out: Float64Array): void {
 }
 
 // Strips this narrow waste little on the diagonal, and stay in cache on their way to the result.
-const STRIP = 64;
+const STRIP = 128;
 
 function measureTiles({ b: { count }, between }: Job, tiling: Tiling, out: Float64Array): void {
   const recipe = measuringRecipe(tiling);
   const tile = new Float64Array(Math.min(count, MAX_DOWN) * Math.min(count, STRIP));
+
+  function measureStrip(down: Encoded, top: number, across: Encoded, left: number): void {
+    const span = across.scales.length;
+    const doubtful = measureTile(tiling, recipe, down, across, tile, span);
+    for (let row = 0; row < down.scales.length; row++) {
+      const i = top + row;
+      const first = Math.max(left, i + 1);
+      const values = tile.subarray(row * span + first - left, (row + 1) * span);
+      for (let at = 0; doubtful && at < values.length; at++) {
+        if (Number.isNaN(values[at])) values[at] = between(i, first + at);
+      }
+      out.set(values, rowOffset(i, count) + first);
+    }
+  }
+
   sweep(tiling, tiling.a, tiling.b, Infinity, (down, top, across, start) => {
-    const end = start + across.scales.length;
+    const [bottom, end] = [top + down.scales.length, start + across.scales.length];
     for (let left = start; left < end; left += STRIP) {
-      const span = Math.min(STRIP, end - left);
-      const height = Math.min(down.scales.length, left + span - 1 - top);
-      if (height <= 0) continue;
-      measureTile(tiling, recipe, partOf(down, 0, height), partOf(across, left - start, span), tile, span);
-      for (let i = top; i < top + height; i++) {
-        const [from, to] = [(i - top) * span - left, rowOffset(i, count)];
-        for (let j = Math.max(left, i + 1); j < left + span; j++) {
-          const value = tile[from + j];
-          out[to + j] = Number.isNaN(value) ? between(i, j) : value;
-        }
+      const strip = partOf(across, left - start, Math.min(STRIP, end - left));
+      // The zeros of the diagonal are always in doubt, so the rows above it go separately.
+      const cuts = [top, left, left + strip.scales.length - 1].map((row) => Math.max(top, Math.min(row, bottom)));
+      for (let part = 0; part < 2; part++) {
+        const height = cuts[part + 1] - cuts[part];
+        if (height > 0) measureStrip(partOf(down, cuts[part] - top, height), cuts[part], strip, left);
       }
     }
   });
