@@ -11,7 +11,7 @@ import {
 } from '../harness/results.js';
 
 /** The backends that the report compares. */
-export const BACKENDS = ['wasm', 'native'] as const;
+const BACKENDS = ['wasm', 'native'] as const;
 
 /** Each piece of work of one kind, with its result on each backend. */
 export function byWork<Kind extends Result>(

@@ -20,7 +20,7 @@ async function compile(family: string): Promise<void> {
   // In a process of its own, because tsx would spend twenty seconds transforming the compiler.
   process.stderr.write((await promisify(execFile)(process.execPath, words)).stderr);
   const text = JSON.stringify(embed(readFileSync(binary)));
-  writeFileSync(`src/generated/${family}.ts`, `export const wasmHex: string = ${text};\n`);
+  writeFileSync(`src/generated/${family}.ts`, `export const wasmText: string = ${text};\n`);
 }
 
 const named = process.argv.slice(2);

@@ -5,7 +5,7 @@ import { type ByteSource, piecesOf } from '../bytes.js';
 import { naming } from '../errors.js';
 
 /** An error that names its file: the system's as `FILE_ACCESS`, ours under their own codes, any other as it is. */
-export function fileError(label: string, error: unknown): unknown {
+function fileError(label: string, error: unknown): unknown {
   const { syscall, code, message } = (error ?? {}) as NodeJS.ErrnoException;
   if (syscall === undefined && code !== 'ERR_INVALID_ARG_VALUE') return naming(label, error);
   return new NormkitError('FILE_ACCESS', `${label}: ${message}. Check the path, its permissions and the disk.`, {

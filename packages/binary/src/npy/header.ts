@@ -27,7 +27,7 @@ function startsWith(bytes: Uint8Array, text: string): boolean {
 }
 
 /** Whether the bytes start as a `.npy` file does. */
-export function isNpy(bytes: Uint8Array): boolean {
+function isNpy(bytes: Uint8Array): boolean {
   return startsWith(bytes, MAGIC);
 }
 

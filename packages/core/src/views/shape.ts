@@ -33,7 +33,7 @@ export function sameShape(a: readonly number[], b: readonly number[]): boolean {
 }
 
 /** Whether `vector` has one axis and `matrix` is a single row or column of that length. */
-export function isVectorAs(vector: readonly number[], matrix: readonly number[]): boolean {
+function isVectorAs(vector: readonly number[], matrix: readonly number[]): boolean {
   return vector.length === 1 && matrix.length === 2 && matrix.includes(1) && sizeOf(matrix) === vector[0];
 }
 

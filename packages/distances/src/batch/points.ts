@@ -69,7 +69,7 @@ function storageOf(view: View, operand: Operand): Storage {
 }
 
 /** Compressed rows as points. */
-export function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Points {
+function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Points {
   const [count, width] = shape;
   return {
     shape,

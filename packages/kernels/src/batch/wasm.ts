@@ -1,4 +1,4 @@
-import { wasmHex } from '../generated/batch.js';
+import { wasmText } from '../generated/batch.js';
 import { instantiateSized } from '../wasm.js';
 import {
   type BatchKernels,
@@ -123,7 +123,7 @@ class Machine {
 
 function start(residentBytes: number): Machine | undefined {
   // The kernels read up to a vector past a block.
-  const wasm = instantiateSized<Exports>(wasmHex, Math.ceil((RESIDENT + residentBytes + 16) / PAGE));
+  const wasm = instantiateSized<Exports>(wasmText, Math.ceil((RESIDENT + residentBytes + 16) / PAGE));
   return wasm && new Machine(wasm);
 }
 

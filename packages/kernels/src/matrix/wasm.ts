@@ -1,4 +1,4 @@
-import { wasmHex } from '../generated/matrix.js';
+import { wasmText } from '../generated/matrix.js';
 import { instantiateSized } from '../wasm.js';
 import type { MatrixKernels, MatrixLoops } from './contract.js';
 import { jsMatrix } from './js.js';
@@ -13,12 +13,12 @@ const MOST_PAGES = 65535;
 
 /** Compiles the matrix kernels; undefined where the host refuses. */
 export function compileMatrix(): MatrixKernels | undefined {
-  if (!instantiateSized(wasmHex, 0)) return undefined;
+  if (!instantiateSized(wasmText, 0)) return undefined;
   return {
     open(length) {
       // Memory never shrinks, so each request has its own instance, which is collected with it.
       const pages = Math.ceil(length / NUMBERS_PER_PAGE);
-      const wasm = pages <= MOST_PAGES ? instantiateSized<Exports>(wasmHex, pages) : undefined;
+      const wasm = pages <= MOST_PAGES ? instantiateSized<Exports>(wasmText, pages) : undefined;
       if (!wasm) return jsMatrix.open(length);
       const { memory, combine, gramProduct, reflect, sparseProduct } = wasm;
       return { data: new Float64Array(memory.buffer), combine, gramProduct, reflect, sparseProduct };

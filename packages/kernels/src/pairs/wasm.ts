@@ -1,5 +1,5 @@
 import type { Floats } from '../floats.js';
-import { wasmHex } from '../generated/pairs.js';
+import { wasmText } from '../generated/pairs.js';
 import { instantiate } from '../wasm.js';
 import type { PairKernels } from './contract.js';
 import { cosineOf } from './quotient.js';
@@ -20,7 +20,7 @@ const WHOLE_BYTES = 32768;
 
 /** Compiles the pair kernels; undefined where the host refuses. */
 export function compilePairs(): PairKernels | undefined {
-  const wasm = instantiate<Exports>(wasmHex);
+  const wasm = instantiate<Exports>(wasmText);
   if (!wasm) return undefined;
   const { products, bits } = wasm;
   const { buffer } = wasm.memory;

@@ -1,5 +1,5 @@
 import type { Floats } from '../floats.js';
-import { wasmHex } from '../generated/reductions.js';
+import { wasmText } from '../generated/reductions.js';
 import { instantiate } from '../wasm.js';
 import type { ReductionKernels } from './contract.js';
 
@@ -25,7 +25,7 @@ const PANEL = 4096;
 
 /** Compiles the reductions; undefined where the host refuses. */
 export function compileReductions(): ReductionKernels | undefined {
-  const wasm = instantiate<Exports>(wasmHex);
+  const wasm = instantiate<Exports>(wasmText);
   if (!wasm) return undefined;
   const { total, rows, clearColumns, columns } = wasm;
   const { buffer } = wasm.memory;
