@@ -1,4 +1,6 @@
 // The entry points of the batch kernels.
+#include <sys/mman.h>
+
 #include "../shared/call.h"
 #include "table.h"
 
@@ -53,6 +55,16 @@ Sweep readSweep(Call<ARITY>& call) {
   return job;
 }
 
+/** Faulting in a new result 4 kB at a time costs half as much as computing it, so Linux is asked for huge pages. */
+void adviseHugePages([[maybe_unused]] Span<double> out) {
+#if defined(MADV_HUGEPAGE)
+  constexpr uintptr_t HUGE_PAGE = 1 << 21;
+  const uintptr_t start = ((uintptr_t)out.data + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+  const uintptr_t end = (uintptr_t)(out.data + out.length) / HUGE_PAGE * HUGE_PAGE;
+  if (start < end) madvise((void*)start, end - start, MADV_HUGEPAGE);
+#endif
+}
+
 /** (...sweep, out, stride) */
 napi_value measure(napi_env env, napi_callback_info info) {
   Call<15> call(env, info);
@@ -62,7 +74,9 @@ napi_value measure(napi_env env, napi_callback_info info) {
   job.stride = call.count(14);
   const bool fits =
       job.stride >= job.across.count && out.length >= (job.down.count - 1) * job.stride + job.across.count;
-  return call.require(fits, "The values do not fit.") ? call.give(call.table<Kernels>().sweep(job)) : nullptr;
+  if (!call.require(fits, "The values do not fit.")) return nullptr;
+  adviseHugePages(out);
+  return call.give(call.table<Kernels>().sweep(job));
 }
 
 /** (...sweep, limits, values, positions) */
