@@ -104,3 +104,7 @@ test('a vector is one column, and matches a single row or column', () => {
 test('a small weight brings an overflowing difference back into range', () => {
   expect(distance([2 ** 1023], [-(2 ** 1023)], Weighted(Euclidean, [0.25]))).toBe(2 ** 1022);
 });
+
+test('a weighted outer norm brings an overflowing inner one back into range', () => {
+  expect(norm([[2 ** 1023], [2 ** 1023]], Mixed(Sum, Weighted(Sum, 0.25)))).toBe(2 ** 1022);
+});

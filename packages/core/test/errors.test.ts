@@ -66,6 +66,22 @@ test.each([
   [() => norm([[1, 2], 3]), 'RAGGED', '[1]'],
   [() => norm([1, [2]]), 'RAGGED', '[1]'],
   [() => norm(lateCycle), 'RAGGED', 'cycles'],
+  [() => norm([tensor([1], [1])]), 'RAGGED', 'container'],
+  [() => norm([new Viewed({})]), 'RAGGED', 'container'],
+  [
+    () =>
+      distance(
+        [1, 2],
+        [
+          [1, 2],
+          [3, 4],
+        ],
+        Sum,
+        { axis: 1 },
+      ),
+    'SHAPE_MISMATCH',
+    'the many first',
+  ],
   [() => norm(cycle), 'CYCLE', 'itself'],
   [() => distance([1, 2], [1, 2, 3]), 'SHAPE_MISMATCH', '[2]', '[3]'],
   [() => distance(new Float32Array(99), new Float32Array(98)), 'SHAPE_MISMATCH', '[99]', '[98]'],

@@ -124,6 +124,12 @@ test('implement overrides even the tiny path', () => {
 });
 
 test('faulty definitions are refused', () => {
+  expectCode(
+    () => defineNorm({ name: 'Typo', ...sums, step: Math.max, ignoreZeros: true }),
+    'BAD_OPTION',
+    'ignoreZeros',
+  );
+  expectCode(() => norm([1, 2], defineNorm({ name: 'Mute', ...sums, step() {} })), 'BAD_DEFINITION', 'return');
   expectCode(() => defineNorm({ name: 'Half', start: () => 0 }), 'BAD_DEFINITION', "'step'");
   expectCode(() => defineNorm({ measure: () => 0 }), 'BAD_DEFINITION', "'name'");
   expectCode(() => registerAdapter({ name: 'Half', is: () => false }), 'BAD_DEFINITION', "'view'");

@@ -66,6 +66,10 @@ test('a copy keeps its container, with integers widened to float64', () => {
   expect([normalized(-7), normalized({ re: 3, im: 4 })]).toEqual([-1, { re: 0.6, im: 0.8 }]);
 });
 
+test('a bigint beyond the range of a double is refused', () => {
+  expectCode(() => normalized([1n, 10n ** 400n]), 'BAD_ELEMENT', '[1]');
+});
+
 test('interleaved complex data is normalized in place', () => {
   const data = Float64Array.of(1, 2, 2, -4);
   normalize(tensor(data, [2], { complex: true }));

@@ -1,5 +1,6 @@
 import type { Floats } from '@normkit/kernels';
 import { describe, NormkitError, showList } from '../errors.js';
+import { registeredAdapter } from '../values/adapters.js';
 import { multiply, subtract } from '../values/arithmetic.js';
 import {
   asComplex,
@@ -11,7 +12,7 @@ import {
   toScalar,
 } from '../values/elements.js';
 import { refuseHostValue } from '../values/hosts.js';
-import { packedTensor, type Tensor } from '../values/tensor.js';
+import { isTensor, packedTensor, type Tensor } from '../values/tensor.js';
 import type { Grid } from '../views/grid.js';
 import { sizeOf } from '../views/shape.js';
 import { isList } from '../views/store.js';
@@ -24,11 +25,8 @@ const UNWEIGHTED: readonly Grid[] = [];
 function badElement(grid: Grid, position: number, complaint: string): NormkitError {
   const element = grid.element(position);
   const subject = `The element at index ${showList(grid.locate(position))}`;
-  if (isList(element)) {
-    return new NormkitError(
-      'RAGGED',
-      `${subject} is an array, unlike its neighbours. Nest all rows alike, without cycles.`,
-    );
+  if (isList(element) || isTensor(element) || registeredAdapter(element)) {
+    return new NormkitError('RAGGED', `${subject} is a container. Nest arrays alone, all alike and without cycles.`);
   }
   if (!isElement(element)) refuseHostValue(element, subject);
   return new NormkitError('BAD_ELEMENT', `${subject} is ${describe(element)}, ${complaint}.`);

@@ -5,7 +5,9 @@ import type { Distance, Norm } from './protocol.js';
 export function checkDistance(value: unknown): asserts value is Distance {
   if (typeof (value as Distance | undefined)?.measure === 'function') return;
   const remedy =
-    typeof value === 'function' ? 'Call it first, as in PNorm(3).' : 'Pass one such as Euclidean, before any options.';
+    typeof value === 'function'
+      ? 'Call it first, as in PNorm(3), or make one with defineDistance.'
+      : 'Pass one such as Euclidean, before any options.';
   throw new NormkitError('BAD_DESCRIPTOR', `Expected a descriptor, not ${describe(value)}. ${remedy}`);
 }
 
@@ -13,7 +15,10 @@ export function checkDistance(value: unknown): asserts value is Distance {
 export function checkNorm(value: unknown): asserts value is Norm {
   checkDistance(value);
   if (value.kind === 'norm') return;
-  throw new NormkitError('BAD_DESCRIPTOR', `${value.name} is a distance but not a norm. Use it with distance().`);
+  throw new NormkitError(
+    'BAD_DESCRIPTOR',
+    `${value.name} is a distance but not a norm. It needs two values, as in distance().`,
+  );
 }
 
 /** Throws `BAD_RANK` unless the descriptor measures values of this shape. */
@@ -23,9 +28,11 @@ export function checkRank({ name, domain }: Pick<Distance, 'name' | 'domain'>, s
   if (rank === 1 && (domain === 'vector' || domain === 'columns')) return;
   if (rank === 2 && domain !== 'scalar' && (domain !== 'vector' || shape.includes(1))) return;
   const needs = domain === 'columns' ? 'matrix' : domain;
-  const axis = needs === 'vector' ? 'Pass one axis.' : 'Pass axis: [rows, columns].';
-  const remedy = rank === 1 || needs === 'scalar' ? 'Use an entrywise norm such as Euclidean.' : axis;
-  throw new NormkitError('BAD_RANK', `${name} measures a ${needs}, not shape ${showList(shape)}. ${remedy}`);
+  const remedy = needs === 'scalar' ? 'Pass one' : needs === 'vector' ? 'Pass one axis' : 'Pass axis: [rows, columns]';
+  throw new NormkitError(
+    'BAD_RANK',
+    `${name} measures a ${needs}, not shape ${showList(shape)}. ${remedy}, or use an entrywise norm such as Euclidean.`,
+  );
 }
 
 /** Throws `BAD_PARAMETER` unless `p` is a positive number. */

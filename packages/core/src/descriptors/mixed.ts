@@ -1,8 +1,8 @@
 import type { Expression } from '../blocks/expression.js';
-import type { Operand } from '../blocks/operand.js';
 import { operandOf } from '../blocks/operand-of.js';
 import { measureSlices } from '../blocks/slices.js';
 import { NormkitError } from '../errors.js';
+import { denseGrid } from '../views/grid.js';
 import { checkNorm } from './checks.js';
 import { defineNorm } from './define.js';
 import { CORE } from './descriptor.js';
@@ -11,6 +11,8 @@ import type { Norm } from './protocol.js';
 
 type VectorNorm = Norm<'entrywise' | 'vector' | 'columns'>;
 
+const SHIFT = 0x1_0000_0000_0000_0000;
+
 function nested(
   name: string,
   axis: number,
@@ -18,13 +20,19 @@ function nested(
   outer: VectorNorm,
   parameters?: Norm[],
 ): Norm<'columns'> {
+  const measure = (x: Expression): number => outer.measure(operandOf(measureSlices(inner, [axis], x)));
   return defineNorm({
     name,
     parameters,
     module: CORE,
     domain: 'columns',
     laws: { triangle: inner.laws.triangle && outer.laws.triangle },
-    measure: (x: Operand) => outer.measure(operandOf(measureSlices(inner, [axis], x as Expression))),
+    measure(x: Expression): number {
+      const result = measure(x);
+      // An inner norm may overflow where a weighted outer one would bring it back.
+      if (result !== Infinity || outer.power !== undefined) return result;
+      return SHIFT * measure(x.times(denseGrid([1 / SHIFT], []).fitTo(x.shape)));
+    },
   });
 }
 

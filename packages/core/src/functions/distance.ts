@@ -72,9 +72,13 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   return descriptor.measure(...matchShapes(plainGrid(a), plainGrid(b)));
 }
 
+const ONE_AGAINST_MANY = 'To measure many against one, put the many first and pass axis';
+
 /** Both grids in one shape. Where a vector meets a matrix it is the matrix's, so that the order does not matter. */
 export function matchShapes(a: Grid, b: Grid): [Expression, Expression] {
-  if (!shapesMatch(a.shape, b.shape)) throw shapeMismatch(a.shape, b.shape);
+  if (!shapesMatch(a.shape, b.shape)) {
+    throw shapeMismatch(a.shape, b.shape, a.shape.length === b.shape.length ? undefined : ONE_AGAINST_MANY);
+  }
   const shape = a.shape.length > b.shape.length ? a.shape : b.shape;
   return [new Expression(a.fitTo(shape)), new Expression(b.fitTo(shape))];
 }
@@ -97,6 +101,9 @@ function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, kee
   checkDistance(descriptor);
   const [first, second] = [plainGrid(a), plainGrid(b)];
   const { shape } = first;
+  if (second.shape.length > shape.length && !shapesMatch(shape, second.shape)) {
+    throw shapeMismatch(shape, second.shape, ONE_AGAINST_MANY);
+  }
   const axes = resolveAxes(axis, shape);
   let results: Float64Array;
   if (axis === undefined) {

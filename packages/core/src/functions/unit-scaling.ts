@@ -104,6 +104,8 @@ export class UnitScaling {
     if (isOpaque(scalar)) {
       throw refuse(`${describe(element)}, which cannot be scaled. Give its type a 'divide' in registerElement`);
     }
+    if (typeof element === 'bigint' && !Number.isFinite(scalar))
+      throw refuse('too large for a double. Scale it down first');
     if (typeof scalar === 'number') return (scalar * factor) / divisor;
     return { re: (scalar.re * factor) / divisor, im: (scalar.im * factor) / divisor };
   }

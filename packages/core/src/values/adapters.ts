@@ -26,3 +26,8 @@ export function registerAdapter<Container>(adapter: Adapter<Container>): void {
   checkFunctions('registerAdapter', adapter, ['is', 'view']);
   register(registry.adapters, adapter as Adapter<unknown>);
 }
+
+/** The registered adapter that recognises `value`, if any. */
+export function registeredAdapter(value: unknown): Adapter<unknown> | undefined {
+  return typeof value === 'object' && value !== null ? registry.adapters.find((each) => each.is(value)) : undefined;
+}

@@ -1,25 +1,20 @@
 import { describe, NormkitError } from '../errors.js';
-import { registry } from '../registry.js';
 import type { View } from '../views/view.js';
-import type { Adapter } from './adapters.js';
+import { type Adapter, registeredAdapter } from './adapters.js';
 import { iterables, listAdapter, plainAdapter } from './builtin-adapters.js';
 import { refuseHostValue } from './hosts.js';
 import type { Tensor } from './tensor.js';
 
 /** The adapter that reads `value`. Throws if there is none. */
 export function adapterOf(value: unknown): Adapter<unknown> {
-  const isObject = typeof value === 'object' && value !== null;
-  const adapter =
-    listAdapter(value) ??
-    (isObject ? registry.adapters.find((each) => each.is(value)) : undefined) ??
-    plainAdapter(value);
+  const adapter = listAdapter(value) ?? registeredAdapter(value) ?? plainAdapter(value);
   if (adapter) return adapter;
   // Host matrices are iterable too, but not over their elements.
   refuseHostValue(value, 'The value');
-  if (isObject && iterables.is(value)) return iterables;
+  if (typeof value === 'object' && value !== null && iterables.is(value)) return iterables;
   throw new NormkitError(
     'UNSUPPORTED_VALUE',
-    `Cannot measure ${describe(value)}. Pass a number, an array or a tensor, or add its type with registerAdapter or registerElement.`,
+    `Cannot use ${describe(value)}. Pass a number, an array or a tensor, or add its type with registerAdapter or registerElement.`,
   );
 }
 
