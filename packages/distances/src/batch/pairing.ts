@@ -2,6 +2,7 @@
 import type { Distance, Floats } from '@normkit/core';
 import { operandOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
+import { type Shortcut, shortcutFrom } from './dense-query.js';
 import { ignoresZeros } from './identify.js';
 import type { Points } from './points.js';
 
@@ -40,15 +41,25 @@ export function vectorsOf(points: Points, narrow: boolean): (index: number) => F
   });
 }
 
-function pairSparse(a: Points, b: CompressedRows, measure: (x: Floats, y: Floats) => number): Pairing {
+function pairSparse(a: Points, b: CompressedRows, metric: Distance): Pairing {
+  const measure =
+    metric.measureFloats ?? ((x: Floats, y: Floats): number => metric.measure(operandOf(x), operandOf(y)));
   const merger = new RowMerger();
-  const { compressed } = a;
-  const vector = vectorsOf(a, false);
-  const rows: CompressedRows[] = [];
-  return (i, j) => {
-    if (!compressed) rows[i] ??= compressRow(vector(i));
-    const vectors = merger.merge(compressed ?? rows[i], compressed ? i : 0, b, j);
+  const merged = (rows: CompressedRows, i: number, j: number): number => {
+    const vectors = merger.merge(rows, i, b, j);
     return measure(vectors[0], vectors[1]);
+  };
+  const { compressed } = a;
+  if (compressed) return (i, j) => merged(compressed, i, j);
+  const vector = vectorsOf(a, false);
+  const queries: CompressedRows[] = [];
+  const shortcuts: (Shortcut | undefined)[] = [];
+  return (i, j) => {
+    if (!queries[i]) {
+      queries[i] = compressRow(vector(i));
+      shortcuts[i] = shortcutFrom(queries[i], metric);
+    }
+    return shortcuts[i]?.(b, j) ?? merged(queries[i], 0, j);
   };
 }
 
@@ -67,10 +78,7 @@ export function staysSparse(b: Points, metric: Distance): boolean {
 export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
   const { measureFloats } = metric;
   const flat = areFlat(a, b, metric);
-  if (flat && staysSparse(b, metric)) {
-    const measure = measureFloats ?? ((x: Floats, y: Floats): number => metric.measure(operandOf(x), operandOf(y)));
-    return pairSparse(a, b.compressed as CompressedRows, measure);
-  }
+  if (flat && staysSparse(b, metric)) return pairSparse(a, b.compressed as CompressedRows, metric);
   if (!measureFloats || !flat) {
     const [first, second] = [cached(a, a.operand), cached(b, b.operand)];
     return (i, j) => metric.measure(first(i), second(j));
