@@ -2,7 +2,8 @@ import { type Distance, Euclidean, NormkitError } from '@normkit/core';
 import { checkDistance } from '@normkit/core/toolkit';
 import { type Pairing, pairingOf } from './pairing.js';
 import { type Points, pointsOf } from './points.js';
-import { contentsOf, isPrepared } from './prepare.js';
+import { contentsOf, isPrepared, type Rows } from './prepare.js';
+import { stackRows } from './stack.js';
 
 /** The checked arguments of a batch call. */
 export interface Job {
@@ -12,8 +13,8 @@ export interface Job {
   readonly between: Pairing;
 }
 
-function read(value: unknown): Points {
-  return isPrepared(value) ? contentsOf(value) : pointsOf(value);
+function read(value: Rows): Points {
+  return isPrepared(value) ? contentsOf(value) : pointsOf(stackRows(value));
 }
 
 function checkShapes(a: Points, b: Points): void {
@@ -27,7 +28,7 @@ function checkShapes(a: Points, b: Points): void {
 }
 
 /** Reads both sides. Without a metric it takes the one that a side was prepared for, or else Euclidean. */
-export function jobOf(first: unknown, second: unknown, chosen: Distance | undefined): Job {
+export function jobOf(first: Rows, second: Rows, chosen: Distance | undefined): Job {
   const metric = chosen === undefined ? ([second, first].find(isPrepared)?.metric ?? Euclidean) : chosen;
   checkDistance(metric);
   const a = read(first);

@@ -1,6 +1,7 @@
 import { type Floats, NormkitError, type Operand, type TypedArray, type View } from '@normkit/core';
 import { operandOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressColumns, expandRows } from './compressed.js';
+import { flatData } from './stack.js';
 import type { Packed } from './tiles/packing.js';
 
 /**
@@ -88,22 +89,12 @@ function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Poi
   };
 }
 
-function flatData(view: View): NumberArray | undefined {
-  if (view.layout !== 'strided' || !ArrayBuffer.isView(view.data)) return undefined;
-  const { shape, strides, offset } = view;
-  let size = 1;
-  for (let axis = shape.length - 1; axis >= 0; size *= shape[axis--]) {
-    if (shape[axis] > 1 && strides[axis] !== size) return undefined;
-  }
-  return (view.data as NumberArray).subarray(offset, offset + size);
-}
-
 function densePoints(view: View, operand: Operand, storage: Storage): Points {
   const { shape } = view;
   // An empty list has no points, and so cannot tell their width.
   const isVector = shape.length === 1 && shape[0] > 0;
   const width = shape.slice(isVector ? 0 : 1).reduce((product, length) => product * length, 1);
-  const flat = storage === 'exotic' ? undefined : flatData(view);
+  const flat = storage === 'exotic' ? undefined : (flatData(view) as NumberArray | undefined);
   const floats = flat instanceof Float64Array || flat instanceof Float32Array ? flat : undefined;
   const typedRows = storage === 'float32' && view.layout === 'rows' && shape.length === 2 ? view.rows : undefined;
   let wide: Float64Array | undefined;

@@ -12,6 +12,7 @@ import {
 import { checkDistance } from '@normkit/core/toolkit';
 import { type CompressedRows, columnsOf } from './compressed.js';
 import { type Points, pointsOf } from './points.js';
+import { stackRows } from './stack.js';
 import { pack } from './tiles/packing.js';
 
 declare module '@normkit/core' {
@@ -35,8 +36,8 @@ export interface Prepared extends Record<DisposeKey, () => void> {
   dispose(): void;
 }
 
-/** Points along the first axis of any supported value, one vector as a single point, or prepared rows. */
-export type Rows = Value | Prepared;
+/** Points along the first axis of any supported value, a list of vectors, one vector as a single point, or prepared rows. */
+export type Rows = Value | Iterable<Value> | Prepared;
 
 const contents = /* @__PURE__ */ new WeakMap<object, Points | undefined>();
 
@@ -97,9 +98,10 @@ function handleFor(metric: Distance, shape: readonly number[]): Prepared {
  * const index = prepare([[1, 0], [0, 1]], Cosine);
  * nearest([1, 5], index, { k: 1 }).indices.data; // Int32Array [1]
  */
-export function prepare(rows: Value, metric: Distance = Euclidean): Prepared {
+export function prepare(rows: Value | Iterable<Value>, metric: Distance = Euclidean): Prepared {
   checkDistance(metric);
-  const points = copyOf(pointsOf(rows), rows, metric);
+  const stacked = stackRows(rows);
+  const points = copyOf(pointsOf(stacked), stacked, metric);
   const handle = handleFor(metric, points.shape);
   contents.set(handle, points);
   registerAdapter(adapter);

@@ -1,8 +1,17 @@
 // A value in memory, as rows that threads can read. Each element is copied at most once, and only when a
 // part needs it, so that the threads start at once and the event loop turns between blocks.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Operand, type StridedView, type Tensor, type TypedArray, tensor, type View } from '@normkit/core';
+import {
+  type Operand,
+  type StridedView,
+  type Tensor,
+  type TypedArray,
+  tensor,
+  type Value,
+  type View,
+} from '@normkit/core';
 import { operandOf, readNumbers, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
+import { stackRows } from '@normkit/distances';
 import type { Source } from './source.js';
 import type { Staging } from './staging.js';
 
@@ -25,12 +34,30 @@ function packedData(view: View): TypedArray | undefined {
   return (view.data as TypedArray).subarray(offset * parts, (offset + sizeOf(shape)) * parts);
 }
 
+/** A value's elements, and how they are to be stored. */
+interface Contents {
+  readonly operand: Operand;
+  readonly packed: TypedArray | undefined;
+  readonly complex: boolean;
+  readonly Storage: StorageType;
+}
+
+function contentsOf(value: unknown): Contents {
+  const view = viewOf(value);
+  // A strided view is itself a value, and an iterable cannot be read a second time.
+  const operand = operandOf(view.layout === 'strided' ? view : value);
+  const packed = packedData(view);
+  const isComplex = (view as StridedView).complex === true;
+  const type = storageTypeOf(view);
+  // The type of storage decides the arithmetic, so the copy keeps it.
+  const keepsType = type !== undefined && (packed !== undefined || !(isComplex || type.name.startsWith('Big')));
+  const Storage = (keepsType ? type : Float64Array) as unknown as StorageType;
+  return { operand, packed, complex: isComplex && packed !== undefined, Storage };
+}
+
 /** Any supported value, and its copy in shared memory. */
 export class Memory {
-  readonly operand: Operand;
-  private readonly packed: TypedArray | undefined;
-  private readonly complex: boolean;
-  private readonly Storage: StorageType;
+  private opened: Contents | undefined;
   private shared: TypedArray | undefined;
   private scratch: Float64Array | undefined;
   private copied = 0;
@@ -38,30 +65,29 @@ export class Memory {
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
-    value: unknown,
+    private readonly value: unknown,
     private readonly staging: Pick<Staging, 'borrow' | 'released'>,
-  ) {
-    const view = viewOf(value);
-    // A strided view is itself a value, and an iterable cannot be read a second time.
-    this.operand = operandOf(view.layout === 'strided' ? view : value);
-    this.packed = packedData(view);
-    const isComplex = (view as StridedView).complex === true;
-    this.complex = isComplex && this.packed !== undefined;
-    const type = storageTypeOf(view);
-    // The type of storage decides the arithmetic, so the copy keeps it.
-    const keepsType = type !== undefined && (this.packed !== undefined || !(isComplex || type.name.startsWith('Big')));
-    this.Storage = (keepsType ? type : Float64Array) as unknown as StorageType;
-    if (this.packed?.buffer instanceof SharedArrayBuffer) {
-      this.shared = this.packed;
-      this.copied = this.operand.size;
-    }
+  ) {}
+
+  /** Reads the value as the batch functions do, which also take a list of vectors. Call it before any other use. */
+  openAsPoints(): void {
+    this.opened ??= contentsOf(stackRows(this.value as Value));
+  }
+
+  private get contents(): Contents {
+    this.opened ??= contentsOf(this.value);
+    return this.opened;
+  }
+
+  get operand(): Operand {
+    return this.contents.operand;
   }
 
   /** The elements as rows of the given shape. */
   asRows(rows: number, rowShape: readonly number[]): Source {
     const width = sizeOf(rowShape);
     const slice = (start: number, end: number): Promise<Tensor> => this.take(start * width, [end - start, ...rowShape]);
-    const exotic = !this.packed && this.operand.size > 0 && !isPlain(this.operand.element(0));
+    const exotic = !this.contents.packed && this.operand.size > 0 && !isPlain(this.operand.element(0));
     return { rows, rowShape, pieces: [{ rows, slice }], exotic };
   }
 
@@ -76,16 +102,19 @@ export class Memory {
           shape,
         );
       }
-      const parts = this.complex ? 2 : 1;
-      return tensor(shared.subarray(start * parts, (start + size) * parts), shape, { complex: this.complex });
+      const { complex } = this.contents;
+      const parts = complex ? 2 : 1;
+      return tensor(shared.subarray(start * parts, (start + size) * parts), shape, { complex });
     });
     this.turn = taken;
     return taken;
   }
 
   private async copyUpTo(end: number): Promise<TypedArray | undefined> {
-    const { operand, Storage, staging } = this;
-    const length = operand.size * (this.complex ? 2 : 1);
+    const { staging } = this;
+    const { operand, packed, complex, Storage } = this.contents;
+    if (packed?.buffer instanceof SharedArrayBuffer) return packed;
+    const length = operand.size * (complex ? 2 : 1);
     while (this.copied < end || !this.shared) {
       await nextTurn();
       if (staging.released) throw new Error('The job has ended.');
@@ -99,9 +128,9 @@ export class Memory {
   }
 
   private copy(shared: Float64Array, start: number, count: number): boolean {
-    const { operand, packed } = this;
+    const { operand, packed, complex } = this.contents;
     if (packed) {
-      const parts = this.complex ? 2 : 1;
+      const parts = complex ? 2 : 1;
       shared.set((packed as Float64Array).subarray(start * parts, (start + count) * parts), start * parts);
       return true;
     }

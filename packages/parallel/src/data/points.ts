@@ -17,6 +17,7 @@ export function pointsOf(input: Memory | readonly Shard[]): Points {
     const source = joinShards(input, 2);
     return { ...source, shape: [source.rows, ...source.rowShape], inFiles: true };
   }
+  input.openAsPoints();
   const { shape } = input.operand;
   if (shape.length === 0) throw new NormkitError('BAD_RANK', 'A scalar has no rows. Pass a matrix, or one vector.');
   const source = isVector({ shape }) ? input.asRows(1, shape) : input.asRows(shape[0], shape.slice(1));
