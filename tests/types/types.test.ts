@@ -25,9 +25,12 @@ function errorsOf(name) {
   return ts.getPreEmitDiagnostics(program).map((diagnostic) => ts.formatDiagnostic(diagnostic, host));
 }
 
-it.each(['core', 'no-adapter', 'one-adapter', 'all-adapters'])('%s has just the errors that it expects', (name) => {
-  expect(errorsOf(name)).toEqual([]);
-});
+it.each(['core', 'no-adapter', 'results', 'one-adapter', 'all-adapters'])(
+  '%s has just the errors that it expects',
+  (name) => {
+    expect(errorsOf(name)).toEqual([]);
+  },
+);
 
 it('notices a wrong type, an `any`, and an error that fails to come', () => {
   expect(errorsOf('must-fail').map((error) => /TS\d+/.exec(error)[0])).toEqual(['TS2554', 'TS2554', 'TS2578']);

@@ -6,7 +6,14 @@ import { setterOf } from './writing.js';
 
 declare module '@normkit/core' {
   interface Containers {
-    mlMatrix: { value: AbstractMatrix; result: Matrix; vector: number[]; copy: Matrix; shape: [number, number] };
+    mlMatrix: {
+      value: AbstractMatrix;
+      result: Matrix;
+      vector: number[];
+      copy: Matrix;
+      shape: [number, number];
+      element: number;
+    };
   }
 }
 

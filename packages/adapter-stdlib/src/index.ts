@@ -14,6 +14,7 @@ declare module '@normkit/core' {
   interface Containers {
     stdlib: { value: StdlibNdarray; result: float64ndarray };
     stdlibIntegers: { value: StdlibNdarray & { readonly data: Integers }; copy: float64ndarray };
+    stdlibFloats: { value: StdlibNdarray & { readonly data: Float64Array | Float32Array }; element: number };
   }
 }
 

@@ -1,10 +1,10 @@
-import { NormkitError, registerAdapter, tensor, type View } from '@normkit/core';
+import { type Complex, NormkitError, registerAdapter, tensor, type View } from '@normkit/core';
 import type { Tensor, Tensor1D, Tensor2D, Tensor3D, Tensor4D, Tensor5D } from '@tensorflow/tfjs-core';
 import { build } from './build.js';
 
 declare module '@normkit/core' {
   interface Containers {
-    tfjs: { value: Tensor; result: Tensor };
+    tfjs: { value: Tensor; result: Tensor; element: number | Complex };
     // Where the type gives the rank, it also tells whether a reduction leaves a tensor or a number.
     tfjs1: { value: Tensor1D; copy: Tensor1D; shape: Tensor1D['shape'] };
     tfjs2: { value: Tensor2D; copy: Tensor2D; shape: Tensor2D['shape'] };

@@ -1,12 +1,34 @@
 import '@normkit/adapter-ml-matrix';
 import '@normkit/adapter-stdlib';
 import '@normkit/adapter-tfjs';
-import { type ExactScalar, exactDistance, exactNorm, normFunctions } from '@normkit/adapter-mathjs';
+import { type ExactScalar, type ExactSlices, exactDistance, exactNorm, normFunctions } from '@normkit/adapter-mathjs';
 import * as tensorflow from '@normkit/compat/tensorflow';
-import { distance, Euclidean, norm, normalize, normalized, Spectral, Sum } from '@normkit/core';
+import {
+  type Complex,
+  convertLike,
+  distance,
+  type Element,
+  Euclidean,
+  norm,
+  normalize,
+  normalized,
+  Spectral,
+  Sum,
+  tensor,
+  toNested,
+} from '@normkit/core';
 import type { float64ndarray } from '@stdlib/types/ndarray';
 import type { Tensor, Tensor2D } from '@tensorflow/tfjs-core';
-import { all, type BigNumber, create, type Matrix as MathjsMatrix, unit } from 'mathjs';
+import {
+  all,
+  type BigNumber,
+  create,
+  type Fraction,
+  type MathArray,
+  type Matrix as MathjsMatrix,
+  type Unit,
+  unit,
+} from 'mathjs';
 import type { Matrix, MatrixTransposeView } from 'ml-matrix';
 import { exactly } from './exactly.js';
 import * as hosts from './hosts.js';
@@ -20,7 +42,6 @@ exactly<MathjsMatrix<number> | number>()(norm(hosts.dense, Sum, { axis: 0 }));
 exactly<MathjsMatrix<number>>()(distance(hosts.compressed, hosts.mlMatrix, Sum, { axis: 0, keepDims: true }));
 exactly<MathjsMatrix<number>>()(normalized(hosts.dense));
 exactly<BigNumber[]>()(normalized([hosts.big]));
-exactly<ExactScalar>()(exactNorm([[hosts.third, unit(3, 'cm')]]));
 exactly<ExactScalar>()(exactDistance(hosts.dense, [[hosts.big, 1]], Sum));
 // @ts-expect-error
 norm([unit(3, 'cm')]);
@@ -42,3 +63,39 @@ exactly<Tensor | number>()(norm(hosts.tfAnyRank, Euclidean, { axis: 0 }));
 exactly<Tensor2D>()(normalized(hosts.tfMatrix));
 exactly<Tensor>()(tensorflow.norm(hosts.tfMatrix, { axis: 1 }));
 hosts.tfVariable.assign(normalized(hosts.tfVariable));
+
+// Nested copies.
+exactly<number[][]>()(toNested(hosts.mlMatrix));
+exactly<(number | Complex)[][]>()(toNested(hosts.tfMatrix));
+toNested(hosts.doubles) satisfies Deep<number>;
+exactly<Deep<Element>>()(toNested(hosts.dense));
+type Deep<T> = T | Deep<T>[];
+
+// Exact results follow the elements. An array that may be empty may give the number 0.
+declare const bigs: BigNumber[];
+declare const collection: MathArray;
+exactly<BigNumber>()(exactNorm([hosts.big]));
+exactly<BigNumber>()(exactNorm([[hosts.big, hosts.third, 1]], Sum));
+exactly<BigNumber>()(exactNorm([3n, 4n]));
+exactly<BigNumber | number>()(exactNorm(bigs));
+exactly<BigNumber | Fraction>()(exactNorm([hosts.third, 1]));
+exactly<Unit>()(exactNorm([unit(3, 'cm'), 0]));
+exactly<Unit | number>()(exactNorm([0, unit(3, 'cm')]));
+exactly<number>()(exactNorm([3, 4]));
+exactly<number>()(exactNorm(Float32Array.of(3, 4)));
+exactly<ExactScalar>()(exactNorm(collection));
+exactly<ExactScalar>()(exactNorm(JSON.parse('[3]')));
+exactly<BigNumber>()(exactDistance([hosts.big], [1]));
+exactly<BigNumber | number>()(exactDistance([1], bigs));
+exactly<ExactSlices<BigNumber>>()(exactNorm([[hosts.big]], Sum, { axis: 0 }));
+
+// A conversion into a library of matrices follows the rank. An empty list of rows has rank 1.
+declare const rows: number[][];
+exactly<Matrix>()(convertLike(hosts.mlMatrix, [[3, 4]]));
+exactly<Matrix>()(convertLike(hosts.mlView, hosts.tfMatrix));
+exactly<Matrix>()(convertLike(hosts.mlMatrix, tensor([3, 4], [1, 2])));
+exactly<number[]>()(convertLike(hosts.mlMatrix, [3, 4]));
+exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, rows));
+exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, hosts.dense));
+exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, JSON.parse('[3]')));
+exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, [JSON.parse('[3]')]));

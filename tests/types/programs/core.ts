@@ -44,7 +44,7 @@ exactly<number[]>()(norm(rows, Euclidean, { axis: 1 }));
 exactly<number[][]>()(norm(rows, Euclidean, { axis: 1, keepDims: true }));
 exactly<number[]>()(norm(batch, Spectral, { axis: [-2, -1] }));
 exactly<number>()(norm(rows, Sum, { axis: [0, 1] }));
-exactly<Tensor<Float64Array>>()(norm(grid, Sum, { axis: 0 }));
+exactly<Tensor<Float64Array, readonly [number], false>>()(norm(grid, Sum, { axis: 0 }));
 exactly<number[]>()(distance(rows, floats, Sum, { axis: 1 }));
 
 // A copy keeps its type, with integers widened.

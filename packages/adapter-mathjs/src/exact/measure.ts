@@ -11,7 +11,7 @@ import {
   type Value,
 } from '@normkit/core';
 import { buildLike, checkNorm, checkOptions, describe, operandOf, reduceExactly } from '@normkit/core/toolkit';
-import type { BigNumber, Fraction, MathJsInstance, Matrix, Unit } from 'mathjs';
+import type { MathJsInstance, Unit } from 'mathjs';
 import { defaultBigNumber } from '../decimals.js';
 import {
   type BigNumberClass,
@@ -23,6 +23,7 @@ import {
   isUnit,
 } from '../host.js';
 import { arithmeticOf } from './arithmetic.js';
+import type { ExactResult, ExactSlices } from './results.js';
 import { withoutUnit, withUnit } from './units.js';
 
 /** The options of {@link exactNorm} and {@link exactDistance}. */
@@ -31,11 +32,7 @@ export interface ExactOptions extends AxisOptions {
   readonly math?: Pick<MathJsInstance, 'bignumber'> | undefined;
 }
 
-/** One exact result. Its type follows the elements and the norm. */
-export type ExactScalar = number | BigNumber | Fraction | Unit;
-
-/** One exact result per slice: a mathjs matrix for a mathjs matrix, and nested arrays for anything else. */
-export type ExactSlices = ExactScalar | Matrix<ExactScalar> | ExactSlices[];
+export type { ExactScalar, ExactSlices } from './results.js';
 
 type ExactValue = Value | Unit | readonly ExactValue[];
 type Whole = ExactOptions & { readonly axis?: undefined; readonly keepDims?: false | undefined };
@@ -90,22 +87,31 @@ function measure(values: unknown[], descriptor: Norm, options: ExactOptions | un
  * exactNorm([fraction(1, 2), fraction(-1, 3)], Sum); // 5/6
  * exactNorm([unit(3, 'cm'), unit(40, 'mm')]); // 5 cm
  */
-export function exactNorm(x: ExactValue, descriptor?: Norm, options?: Whole): ExactScalar;
+export function exactNorm<const X extends ExactValue>(x: X, descriptor?: Norm, options?: Whole): ExactResult<X>;
 /** One exact norm per slice along `axis`. */
-export function exactNorm(x: ExactValue, descriptor: Norm | undefined, options: ExactOptions | undefined): ExactSlices;
+export function exactNorm<const X extends ExactValue>(
+  x: X,
+  descriptor: Norm | undefined,
+  options: ExactOptions | undefined,
+): ExactSlices<ExactResult<X>>;
 export function exactNorm(x: unknown, descriptor: Norm = Euclidean, options?: ExactOptions): unknown {
   return measure([x], descriptor, options);
 }
 
 /** The distance that a norm induces, with the result types of {@link exactNorm}. */
-export function exactDistance(a: ExactValue, b: ExactValue, descriptor?: Norm, options?: Whole): ExactScalar;
+export function exactDistance<const A extends ExactValue, const B extends ExactValue>(
+  a: A,
+  b: B,
+  descriptor?: Norm,
+  options?: Whole,
+): ExactResult<[A, B]>;
 /** One exact distance per slice along `axis`. */
-export function exactDistance(
-  a: ExactValue,
-  b: ExactValue,
+export function exactDistance<const A extends ExactValue, const B extends ExactValue>(
+  a: A,
+  b: B,
   descriptor: Norm | undefined,
   options: ExactOptions | undefined,
-): ExactSlices;
+): ExactSlices<ExactResult<[A, B]>>;
 export function exactDistance(a: unknown, b: unknown, descriptor: Norm = Euclidean, options?: ExactOptions): unknown {
   return measure([a, b], descriptor, options);
 }

@@ -5,10 +5,34 @@ import { type Dtype, STORAGE } from './dtypes.js';
 import { widenHalves } from './float16.js';
 import { checkEnd, type NpyHeader, parseHeader } from './header.js';
 
-/** A tensor that remembers its NumPy type. `bool` is held in a `Uint8Array`, and `float16` in a `Float32Array`. */
-export interface NpyArray extends Tensor<TypedArray> {
-  readonly dtype: Dtype;
+/** The array that holds each dtype once it is decoded. */
+interface Decoded {
+  bool: Uint8Array;
+  int8: Int8Array;
+  int16: Int16Array;
+  int32: Int32Array;
+  int64: BigInt64Array;
+  uint8: Uint8Array;
+  uint16: Uint16Array;
+  uint32: Uint32Array;
+  uint64: BigUint64Array;
+  float16: Float32Array;
+  float32: Float32Array;
+  float64: Float64Array;
+  complex64: Float32Array;
+  complex128: Float64Array;
 }
+
+interface ArrayOf<D extends Dtype>
+  extends Tensor<Decoded[D], readonly number[], D extends `complex${string}` ? true : false> {
+  readonly dtype: D;
+}
+
+/**
+ * A tensor that remembers its NumPy type: testing `dtype` narrows `data` and `complex`.
+ * `bool` is held in a `Uint8Array`, and `float16` in a `Float32Array`.
+ */
+export type NpyArray<D extends Dtype = Dtype> = D extends Dtype ? ArrayOf<D> : never;
 
 /** Gapless data as an array of the given shape and order. */
 export function npyArray(data: TypedArray, dtype: Dtype, shape: readonly number[], fortranOrder: boolean): NpyArray {
@@ -18,7 +42,7 @@ export function npyArray(data: TypedArray, dtype: Dtype, shape: readonly number[
     strides[axis] = stride;
     stride *= shape[axis];
   }
-  return { layout: 'strided', data, shape, strides, offset: 0, complex: STORAGE[dtype].parts === 2, dtype };
+  return { layout: 'strided', data, shape, strides, offset: 0, complex: STORAGE[dtype].parts === 2, dtype } as NpyArray;
 }
 
 /** Reverses the bytes of each entry. They pass as integers, since a float could change the bits of a NaN. */

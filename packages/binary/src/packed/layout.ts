@@ -41,23 +41,28 @@ interface Results {
   color: Color;
   bytes: Uint8Array;
   vector: Float64Array;
-  matrix: Tensor<Float64Array, readonly [rows: number, columns: number]>;
   pixmap: Pixmap;
   sound: Sound;
 }
 
-type Vector<IsComplex> = IsComplex extends true ? Tensor<Float64Array, readonly [length: number]> : Float64Array;
+type Flag<Given> = Given extends true ? true : false;
+type IsComplex<L> = 'complex' extends keyof L ? Flag<L['complex']> : false;
+type Vector<Interleaved> = Interleaved extends true
+  ? Tensor<Float64Array, readonly [length: number], true>
+  : Float64Array;
 
 /** What `unpack` gives for a layout. */
 export type Unpacked<L extends Layout> = L extends keyof Results
   ? Results[L]
   : L extends { type: 'vector' }
-    ? Vector<'complex' extends keyof L ? L['complex'] : false>
-    : L extends { type: 'tensor'; shape: infer Shape extends readonly number[] }
-      ? Tensor<Float64Array, Shape>
-      : L extends { type: infer Type extends keyof Results }
-        ? Results[Type]
-        : never;
+    ? Vector<IsComplex<L>>
+    : L extends { type: 'matrix' }
+      ? Tensor<Float64Array, readonly [rows: number, columns: number], IsComplex<L>>
+      : L extends { type: 'tensor'; shape: infer Shape extends readonly number[] }
+        ? Tensor<Float64Array, Shape, IsComplex<L>>
+        : L extends { type: infer Type extends keyof Results }
+          ? Results[Type]
+          : never;
 
 type Rule = readonly [wanted: string, test: (value: unknown) => boolean];
 

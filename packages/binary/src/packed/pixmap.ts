@@ -5,7 +5,8 @@ import { isCount } from '../errors.js';
 import { checkIntegers } from './integers.js';
 
 /** An image. It is a tensor of shape `[height, width, 4]` over its red, green, blue and alpha bytes, as in `ImageData`. */
-export interface Pixmap extends Tensor<Uint8ClampedArray, readonly [height: number, width: number, channels: 4]> {
+export interface Pixmap
+  extends Tensor<Uint8ClampedArray, readonly [height: number, width: number, channels: 4], false> {
   readonly kind: 'pixmap';
   readonly width: number;
   readonly height: number;

@@ -16,7 +16,7 @@ export interface AudioMetadata {
 export type Samples = Int8Array | Int16Array | Int32Array;
 
 /** A sound. It is a tensor of shape `[frames, channels]` over its samples. */
-export interface Sound extends Tensor<Samples, readonly [frames: number, channels: number]>, AudioMetadata {
+export interface Sound extends Tensor<Samples, readonly [frames: number, channels: number], false>, AudioMetadata {
   readonly kind: 'sound';
   /** The same array as `data`: interleaved, and signed at every depth, so that silence is 0. */
   readonly samples: Samples;

@@ -18,7 +18,10 @@ export function toNested<X extends Value>(x: X): Nested<X> {
 }
 
 /** A copy of `x` in a container of `template`'s library. Only the template's type matters, not its shape or data. */
-export function convertLike<Template extends Value>(template: Template, x: Value): Like<Template> {
+export function convertLike<Template extends Value, const X extends Value = Value>(
+  template: Template,
+  x: X,
+): Like<Template, X> {
   // Checked first, so that a bad template does not use up an iterable.
   const adapter = adapterOf(template);
   const view = viewOf(x);
@@ -28,16 +31,16 @@ export function convertLike<Template extends Value>(template: Template, x: Value
     forEachEntry(view, (element, _slot, position) =>
       values.push(typeof element === 'number' ? element : operand.element(position)),
     );
-    return copySparse(template, view, values) as Like<Template>;
+    return copySparse(template, view, values) as Like<Template, X>;
   }
   const type = storageTypeOf(view);
   const floats = operand.floats();
-  if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape])) as Like<Template>;
+  if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape])) as Like<Template, X>;
   if (type === undefined || type === Float64Array) {
     if (view.layout === 'sparse') checkListable(operand.size);
     const reals = allocate(operand.size);
-    if (operand.gather(0, reals)) return buildLike(template, packedTensor(reals, [...view.shape])) as Like<Template>;
+    if (operand.gather(0, reals)) return buildLike(template, packedTensor(reals, [...view.shape])) as Like<Template, X>;
   }
   const elements = listElements(operand.size, (position) => operand.element(position));
-  return buildLike(template, packElements(elements, [...view.shape], type)) as Like<Template>;
+  return buildLike(template, packElements(elements, [...view.shape], type)) as Like<Template, X>;
 }

@@ -7,7 +7,8 @@ import type { Tensor } from '../values/tensor.js';
  * The container types that adapters add, by module augmentation. Each entry has the containers as `value`,
  * and as `result` what a reduction along axes gives for them, other than a number. It may add `copy`, the
  * type of a normalized copy where that is not the value's own; `shape`, a tuple where the rank is fixed;
- * and for a library that has only matrices, `vector`, the type of a result of rank 1.
+ * `element`, the type of the elements where that is known; and for a library that has only matrices, `vector`,
+ * the type of a result of rank 1.
  *
  * @example
  * declare module '@normkit/core' {

@@ -5,14 +5,18 @@ import { isList } from '../views/store.js';
 import { checkBounds } from '../views/strided-store.js';
 import type { StridedView } from '../views/view.js';
 
-/** A shape over a buffer. It is its own {@link StridedView}, and being plain data it survives `structuredClone`. */
+/**
+ * A shape over a buffer. It is its own {@link StridedView}, and being plain data it survives `structuredClone`.
+ * `Shape` is a tuple where the rank is known, and `IsComplex` is `false` where the data is known not to be interleaved.
+ */
 export interface Tensor<
   Data extends ArrayLike<unknown> = ArrayLike<unknown>,
   Shape extends readonly number[] = readonly number[],
+  IsComplex extends boolean = boolean,
 > extends StridedView {
   readonly data: Data;
   readonly shape: Shape;
-  readonly complex: boolean;
+  readonly complex: IsComplex;
 }
 
 /** Where a tensor's elements lie in its buffer. */
@@ -41,6 +45,23 @@ export function isTensor(value: unknown): value is Tensor {
 
 /** Views `data` as an array of the given shape, without copying it. The view must lie inside the buffer. */
 export function tensor<Data extends ArrayLike<unknown>, const Shape extends readonly number[]>(
+  data: Data,
+  shape: Shape,
+  options?: TensorOptions & { readonly complex?: false },
+): Tensor<Data, Shape, false>;
+/** Views interleaved real and imaginary parts as an array of complex numbers. */
+export function tensor<Data extends ArrayLike<unknown>, const Shape extends readonly number[]>(
+  data: Data,
+  shape: Shape,
+  options: TensorOptions & { readonly complex: true },
+): Tensor<Data, Shape, true>;
+/** Views `data` as an array of the given shape, real or complex as the options say. */
+export function tensor<Data extends ArrayLike<unknown>, const Shape extends readonly number[]>(
+  data: Data,
+  shape: Shape,
+  options?: TensorOptions,
+): Tensor<Data, Shape>;
+export function tensor<Data extends ArrayLike<unknown>, Shape extends readonly number[]>(
   data: Data,
   shape: Shape,
   options?: TensorOptions,

@@ -81,7 +81,7 @@ export function cdist(
   b: Rows,
   metric?: Distance,
   options?: CdistOptions,
-): Tensor<Float64Array, readonly [number, number]> {
+): Tensor<Float64Array, readonly [number, number], false> {
   checkOptions(options, ['out']);
   const job = jobOf(a, b, metric);
   const [m, n] = [job.a.count, job.b.count];

@@ -1,4 +1,4 @@
-import { type Distance, NormkitError, type Tensor, tensor } from '@normkit/core';
+import { type Distance, type Element, type Nested, NormkitError, type Tensor, tensor } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
 import { type Job, jobOf } from './job.js';
 import { forEachBand } from './pairing.js';
@@ -17,10 +17,20 @@ export interface NearestOptions {
 }
 
 /** Each query's nearest rows, nearest first: gapless m×k tensors, or of length k for one vector. */
-export interface Neighbors {
-  readonly indices: Tensor<Int32Array>;
-  readonly distances: Tensor<Float64Array>;
+export interface Neighbors<Shape extends readonly number[] = readonly number[]> {
+  readonly indices: Tensor<Int32Array, Shape, false>;
+  readonly distances: Tensor<Float64Array, Shape, false>;
 }
+
+/** The shape of the results for queries that nest as `Queries`. An empty vector is no queries at all. */
+type ShapeFor<Queries> = [Queries] extends [unknown[][]]
+  ? readonly [number, number]
+  : [Queries] extends [Element[]]
+    ? readonly [number] | readonly [0, number]
+    : readonly number[];
+
+/** What {@link nearest} gives for `Queries`. An argument without a type tells nothing of its rank. */
+type NeighborsOf<Queries> = Neighbors<unknown extends Nested<Queries> ? readonly number[] : ShapeFor<Nested<Queries>>>;
 
 function rankPairs({ a, b, between }: Job, best: Rankings): void {
   forEachBand(a.count, b, (query, start, end) => {
@@ -41,6 +51,11 @@ function rankScreened(job: Job, tiling: Tiling, best: Rankings): void {
  * @example
  * nearest([0, 0], [[3, 4], [1, 0], [0, 2]], { k: 2 }).indices.data; // Int32Array [1, 2]
  */
+export function nearest<Queries extends Rows>(
+  queries: Queries,
+  rows: Rows,
+  options: NearestOptions,
+): NeighborsOf<Queries>;
 export function nearest(queries: Rows, rows: Rows, options: NearestOptions): Neighbors {
   checkOptions(options, ['k', 'metric']);
   const wanted = options?.k;

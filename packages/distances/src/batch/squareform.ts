@@ -18,7 +18,7 @@ declare module '@normkit/core' {
   }
 }
 
-type Square = Tensor<Float64Array, readonly [number, number]>;
+type Square = Tensor<Float64Array, readonly [number, number], false>;
 
 // Mirroring in blocks of this side keeps both the rows and the columns in cache.
 const SIDE = 32;
@@ -77,13 +77,13 @@ function condense(square: Operand): Float64Array {
  */
 export function squareform(
   distances: TypedArray | readonly Element[] | Tensor<ArrayLike<unknown>, readonly [number]>,
-): Tensor<Float64Array, readonly [number, number]>;
+): Tensor<Float64Array, readonly [number, number], false>;
 /** A symmetric matrix with a zero diagonal, as condensed distances. */
 export function squareform(
   distances: readonly (TypedArray | readonly Element[])[] | Tensor<ArrayLike<unknown>, readonly [number, number]>,
 ): Float64Array;
 /** Condensed distances as a square tensor, or the reverse, for a container whose type does not tell its rank. */
-export function squareform(distances: Value): Tensor<Float64Array, readonly [number, number]> | Float64Array;
+export function squareform(distances: Value): Tensor<Float64Array, readonly [number, number], false> | Float64Array;
 export function squareform(distances: Value): Square | Float64Array {
   const operand = operandOf(distances);
   const { shape } = operand;
