@@ -84,6 +84,7 @@ exactly<Unit | number>()(exactNorm([0, unit(3, 'cm')]));
 exactly<number>()(exactNorm([3, 4]));
 exactly<number>()(exactNorm(Float32Array.of(3, 4)));
 exactly<ExactScalar>()(exactNorm(collection));
+exactly<number>()(norm(normalized(collection)));
 exactly<ExactScalar>()(exactNorm(JSON.parse('[3]')));
 exactly<BigNumber>()(exactDistance([hosts.big], [1]));
 exactly<BigNumber | number>()(exactDistance([1], bigs));

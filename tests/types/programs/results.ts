@@ -42,6 +42,7 @@ exactly<number[][]>()(toNested(cdist(rows, rows)));
 exactly<number[][]>()(toNested(squareform(vector)));
 exactly<number[][]>()(toNested(nearest(rows, rows, { k: 1 }).indices));
 exactly<number[][]>()(toNested(nearest(tensor(floats, [2, 2]), rows, { k: 1 }).distances));
+exactly<number[][]>()(toNested(nearest(new Set([floats]), rows, { k: 1 }).indices));
 exactly<number[]>()(toNested(nearest(floats, rows, { k: 1 }).indices));
 exactly<Deep<number>>()(toNested(nearest(anyTensor, rows, { k: 1 }).indices));
 exactly<Deep<number>>()(toNested(nearest(prepare(rows), rows, { k: 1 }).indices));

@@ -106,6 +106,11 @@ type Reduction<X, O> = X extends Adapted
 /** The type of a normalized copy: `X`, with integers widened to float64. */
 export type Normalized<X> = Checked<X, Quotient<X>>;
 
+/** A plain array is not mapped, since that would never end for a type that contains itself. */
+type NormalizedList<X extends readonly unknown[]> = X[number][] extends X
+  ? Normalized<X[number]>[]
+  : { -readonly [Index in keyof X]: Normalized<X[Index]> };
+
 type Quotient<X> = X extends number | bigint | boolean
   ? number
   : X extends IntegerArray
@@ -125,7 +130,7 @@ type Quotient<X> = X extends number | bigint | boolean
             [Data, IsComplex] extends [TypedArray | number[], false] ? false : boolean
           >
         : X extends readonly unknown[]
-          ? { -readonly [Index in keyof X]: Normalized<X[Index]> }
+          ? NormalizedList<X>
           : X extends TypedArray | Element
             ? X
             : X extends ReadonlySet<infer Member>
