@@ -25,6 +25,7 @@ import {
   create,
   type Fraction,
   type MathArray,
+  type MathCollection,
   type Matrix as MathjsMatrix,
   type Unit,
   unit,
@@ -100,3 +101,19 @@ exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, rows));
 exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, hosts.dense));
 exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, JSON.parse('[3]')));
 exactly<Matrix | number[]>()(convertLike(hosts.mlMatrix, [JSON.parse('[3]')]));
+
+// A matrix norm takes a union that may be a matrix, but not one that is flat throughout.
+declare const either: MathCollection;
+declare const flat: number[] | Float32Array;
+exactly<number>()(norm(math.identity(3), Spectral));
+exactly<number>()(norm(either, Spectral));
+exactly<number>()(distance(either, rows, Spectral));
+norm(either, Spectral, { axis: [0, 1] });
+normalized(either, Spectral);
+exactly<MathCollection>()(normalize(either, Spectral));
+// @ts-expect-error
+norm(flat, Spectral);
+// @ts-expect-error
+distance(either, flat, Spectral);
+// @ts-expect-error
+normalize(flat, Spectral);

@@ -9,7 +9,7 @@ import type { Distance, Domain } from '../descriptors/protocol.js';
 import { showList } from '../errors.js';
 import { registry } from '../registry.js';
 import type { Reduced, Whole } from '../types/results.js';
-import type { Input, Value } from '../types/values.js';
+import type { Input, MaybeMatrix, Value } from '../types/values.js';
 import type { Grid } from '../views/grid.js';
 import { shapeMismatch, shapesMatch } from '../views/shape.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
@@ -30,6 +30,13 @@ export function distance<D extends Domain = 'entrywise'>(
   descriptor?: Distance<D>,
   options?: Whole,
 ): number;
+/** The same under a matrix norm, for a union of types that leaves the rank to be checked at run time. */
+export function distance<A extends Value, B extends Value, const O extends AxisOptions = Whole>(
+  a: MaybeMatrix<A>,
+  b: MaybeMatrix<B>,
+  descriptor: Distance<'matrix'>,
+  options?: O,
+): O extends Whole ? number : Reduced<A, O>;
 /**
  * One distance per slice along `axis`, in a container of `a`'s library. `b` may also have the shape of
  * the reduced axes, to be measured against every slice.

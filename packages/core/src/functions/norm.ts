@@ -6,7 +6,7 @@ import { Euclidean } from '../descriptors/entrywise.js';
 import type { Domain, Norm } from '../descriptors/protocol.js';
 import { registry } from '../registry.js';
 import type { Reduced, Whole } from '../types/results.js';
-import type { Input } from '../types/values.js';
+import type { Input, MaybeMatrix, Value } from '../types/values.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import { findOverride } from './overrides.js';
 import { measureTiny, tinyResult } from './tiny.js';
@@ -20,6 +20,12 @@ import { normOfVector } from './vectors.js';
  * norm([[1, -2], [3, 4]], Sum); // 10
  */
 export function norm<D extends Domain = 'entrywise'>(x: Input<D>, descriptor?: Norm<D>, options?: Whole): number;
+/** The same under a matrix norm, for a union of types that leaves the rank to be checked at run time. */
+export function norm<X extends Value, const O extends AxisOptions = Whole>(
+  x: MaybeMatrix<X>,
+  descriptor: Norm<'matrix'>,
+  options?: O,
+): O extends Whole ? number : Reduced<X, O>;
 /**
  * One norm per slice along `axis`, in a container of `x`'s library; a result of rank 0 is a number.
  *

@@ -8,7 +8,7 @@ import type { Domain, Norm } from '../descriptors/protocol.js';
 import { describe } from '../errors.js';
 import { registry } from '../registry.js';
 import type { Normalized } from '../types/results.js';
-import type { Input } from '../types/values.js';
+import type { Input, MaybeMatrix, Value } from '../types/values.js';
 import { viewOf } from '../values/resolve.js';
 import { packElements, storageTypeOf } from '../values/storage.js';
 import { packedTensor } from '../values/tensor.js';
@@ -49,6 +49,12 @@ function mapElements(view: View, x: Expression, change: (element: unknown, posit
   return results;
 }
 
+/** A copy of `x` with matrix norm 1, for a union of types that leaves the rank to be checked at run time. */
+export function normalized<X extends Value>(
+  x: MaybeMatrix<X>,
+  descriptor: Norm<'matrix'>,
+  options?: AxisOptions,
+): Normalized<X>;
 /**
  * A copy of `x` with norm 1, or with `axis` one in which every slice has, in `x`'s container type.
  * Integer data becomes float64, and a zero vector stays zero.
@@ -76,6 +82,12 @@ export function normalized(x: unknown, descriptor: Norm = Euclidean, options?: A
   return copyLike(x, scaling.divideReals(data) ? packedTensor(data, shape) : packElements(quotients(), shape, type));
 }
 
+/** Scales `x` in place to matrix norm 1, for a union of types that leaves the rank to be checked at run time. */
+export function normalize<X extends Value & object>(
+  x: MaybeMatrix<X>,
+  descriptor: Norm<'matrix'>,
+  options?: AxisOptions,
+): X;
 /**
  * Like {@link normalized}, but in place, returning `x`.
  * Integer, read-only or self-overlapping storage is refused before anything is written.

@@ -59,3 +59,6 @@ export type Input<D extends Domain> = D extends 'matrix'
   : D extends 'scalar'
     ? Element | Tensor | Operand | Adapted
     : Value;
+
+/** `X`, unless every member of it is known to be flat. mathjs's `MathCollection` has a flat member among others. */
+export type MaybeMatrix<X> = [Extract<X, Input<'matrix'>>] extends [never] ? never : X;

@@ -24,7 +24,7 @@ export function planCdist(
   a: Points,
   b: Points,
   threads: number,
-): Plan<Part, Output, Tensor<Float64Array, readonly [number, number]>> {
+): Plan<Part, Output, Tensor<Float64Array, readonly [number, number], false>> {
   checkAlike(a, b);
   const out = allocate(a.rows * b.rows);
   const [as, bs] = out.length > 0 ? cutTiles(a, b, storingBudget([a, b], out.length, threads), 4) : [[], []];

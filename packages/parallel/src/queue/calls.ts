@@ -1,6 +1,6 @@
-import { accumulator, backend, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
+import { accumulator, backend, Euclidean, type Norm, NormkitError } from '@normkit/core';
 import { checkNorm, describe, showList } from '@normkit/core/toolkit';
-import type { NearestOptions, Neighbors } from '@normkit/distances';
+import type { NearestOptions, Neighbors, Rows } from '@normkit/distances';
 import { Memory } from '../data/memory.js';
 import { pointsOf } from '../data/points.js';
 import { Staging } from '../data/staging.js';
@@ -71,7 +71,7 @@ export async function norm(
  * @param shards Paths of `.npy` files, relative to the workers' data folder. Indices count through them in order.
  */
 export async function nearest(
-  queries: Value,
+  queries: Rows,
   shards: readonly string[],
   options: NearestOptions & QueueOptions,
 ): Promise<Neighbors> {

@@ -21,7 +21,7 @@ export async function cdist(
   b: Rows | Shards,
   metric?: Distance,
   options?: ThreadOptions,
-): Promise<Tensor<Float64Array, readonly [number, number]>> {
+): Promise<Tensor<Float64Array, readonly [number, number], false>> {
   checkJobOptions(options, ['threads']);
   return runJob([a, b], metricFor([a, b], metric), options, ([first, second], threads) =>
     planCdist(pointsOf(first), pointsOf(second), threads),
