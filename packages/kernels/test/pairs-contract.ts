@@ -24,7 +24,7 @@ export function testPairKernels() {
   describe.each([Float64Array, Float32Array])('%o', (Type) => {
     test('each pair of elements is taken in once', () => {
       const sums = new Float64Array(3);
-      for (const length of LENGTHS.toReversed()) {
+      for (const length of [...LENGTHS, ...LENGTHS.map((each) => each + 96)].toReversed()) {
         const [x, y] = [integers(length, 7), integers(length, 11)];
         const [xy, xx, yy] = [sumOfProducts(x, y), sumOfProducts(x, x), sumOfProducts(y, y)];
         const [a, b] = [Type.from(x), Type.from(y)];
@@ -65,7 +65,17 @@ export function testPairKernels() {
   });
 
   test('every differing bit is counted once', () => {
-    for (const length of [...LENGTHS, 991, 992, 993, 1985, 32_768, 32_769, 50_000].toReversed()) {
+    for (const length of [
+      ...LENGTHS,
+      ...LENGTHS.map((each) => each + 512),
+      991,
+      992,
+      993,
+      1985,
+      32_768,
+      32_769,
+      50_000,
+    ].toReversed()) {
       const [x, y] = [37, 101].map((step) => Uint8Array.from({ length }, (_, i) => i * i * step + (i >> 3)));
       const expected = x.reduce((count, byte, i) => count + (byte ^ y[i]).toString(2).replaceAll('0', '').length, 0);
       expect(differingBits(x, amid(Uint8Array, y, length % 7, 0xa5))).toBe(expected);

@@ -15,8 +15,8 @@ export const status: NativeStatus = Object.freeze(outcome);
 
 if (addon) {
   registerNative({
-    reductions: () => nativeReductions(addon.reductions),
-    pairs: () => nativePairs(addon.pairs),
+    reductions: (portable) => nativeReductions(addon.reductions, portable),
+    pairs: (portable) => nativePairs(addon.pairs, portable),
     matrix: (portable) => nativeMatrix(addon.matrix, portable),
     batch: (portable) => nativeBatch(addon.batch, portable),
   });

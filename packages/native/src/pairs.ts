@@ -1,5 +1,6 @@
 import type { Floats } from '@normkit/kernels';
 import type { PairKernels } from '@normkit/kernels/pairs';
+import { LEAST_BYTES, LEAST_FLOATS } from './thresholds.js';
 
 /** The addon's sums over a pair. Each reads both arrays as the type in its name. */
 export interface PairsAddon {
@@ -13,13 +14,23 @@ export interface PairsAddon {
 }
 
 /** The pair kernels, on the addon. */
-export function nativePairs(addon: PairsAddon): PairKernels {
+export function nativePairs(addon: PairsAddon, portable: PairKernels): PairKernels {
   // A call site that only ever sees one function lets V8 enter the addon directly.
   const { dot64, dot32, cosine64, cosine32, cosineSums64, cosineSums32, differingBits } = addon;
   return {
-    dot: (x, y) => (x instanceof Float32Array ? dot32(x, y) : dot64(x, y)),
-    cosine: (x, y) => (x instanceof Float32Array ? cosine32(x, y) : cosine64(x, y)),
-    cosineSums: (x, y, out) => (x instanceof Float32Array ? cosineSums32(x, y, out) : cosineSums64(x, y, out)),
-    differingBits,
+    dot(x, y) {
+      if (x.length < LEAST_FLOATS) return portable.dot(x, y);
+      return x instanceof Float32Array ? dot32(x, y) : dot64(x, y);
+    },
+    cosine(x, y) {
+      if (x.length < LEAST_FLOATS) return portable.cosine(x, y);
+      return x instanceof Float32Array ? cosine32(x, y) : cosine64(x, y);
+    },
+    cosineSums(x, y, out) {
+      if (x.length < LEAST_FLOATS) portable.cosineSums(x, y, out);
+      else if (x instanceof Float32Array) cosineSums32(x, y, out);
+      else cosineSums64(x, y, out);
+    },
+    differingBits: (x, y) => (x.length < LEAST_BYTES ? portable.differingBits(x, y) : differingBits(x, y)),
   };
 }

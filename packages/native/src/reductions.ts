@@ -1,4 +1,5 @@
 import type { Floats, ReductionKernels } from '@normkit/kernels';
+import { LEAST_FLOATS } from './thresholds.js';
 
 /** The addon's power sums. */
 export interface ReductionsAddon {
@@ -13,11 +14,12 @@ export interface ReductionsAddon {
 }
 
 /** The power sums, on the addon. */
-export function nativeReductions(addon: ReductionsAddon): ReductionKernels {
+export function nativeReductions(addon: ReductionsAddon, portable: ReductionKernels): ReductionKernels {
   // A call site that only ever sees one function lets V8 enter the addon directly.
   const { powerSum64, powerSum32, differencePowerSum64, differencePowerSum32, squaredGap64, squaredGap32 } = addon;
   return {
     powerSum(p, x, y) {
+      if (x.length < LEAST_FLOATS) return portable.powerSum(p, x, y);
       if (x instanceof Float32Array) {
         if (y === undefined) return powerSum32(p, x);
         if (y instanceof Float32Array) return p === 2 ? squaredGap32(x, y) : differencePowerSum32(p, x, y);

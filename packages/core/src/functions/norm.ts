@@ -38,15 +38,18 @@ export function norm<
   D extends Domain = 'entrywise',
 >(x: X, descriptor: Norm<D> | undefined, options: O | undefined): Reduced<X, O>;
 export function norm(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
-  if (options !== undefined) return normWithOptions(x, descriptor, options);
+  if (options !== undefined) return outOfLine(x, descriptor, options);
   // V8 inlines this much into a hot loop. The plus shows it that both branches are numbers, so that neither is boxed.
   const tiny = descriptor === Euclidean && registry.overrides.length === 0 && measureTiny(x, undefined);
-  return tiny ? tinyResult[0] : +wholeNorm(x, descriptor);
+  return tiny ? tinyResult[0] : +(outOfLine(x, descriptor, undefined) as number);
 }
 
-function normWithOptions(x: unknown, descriptor: Norm, options: AxisOptions): unknown {
+// V8 cannot inline through a proxy. If it inlined all this into norm, norm would be too large to inline in turn.
+const outOfLine: typeof anyNorm = /* @__PURE__ */ new Proxy(anyNorm, {});
+
+function anyNorm(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
   checkNorm(descriptor);
-  if (asksForWhole(options)) return wholeNorm(x, descriptor);
+  if (options === undefined || asksForWhole(options)) return wholeNorm(x, descriptor);
   const operand = expressionOf(x);
   const axes = resolveAxes(options.axis, operand.shape);
   const results =
@@ -57,7 +60,6 @@ function normWithOptions(x: unknown, descriptor: Norm, options: AxisOptions): un
 }
 
 function wholeNorm(x: unknown, descriptor: Norm): number {
-  checkNorm(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, x) : undefined;
   if (override?.norm) return checkResult(descriptor.name, override.norm(x));
   const result = normOfVector(descriptor, x);

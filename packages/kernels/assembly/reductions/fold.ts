@@ -19,7 +19,7 @@ type Fused = i16;
 type Strided = i32;
 
 /** How far the second operand of a fused fold lies after the first, in bytes. */
-export const GAP: usize = 32768 + 256;
+export const GAP: usize = 65536 + 256;
 
 /** The first two lanes of the last fold, as float64. */
 export let low: v128 = f64x2.splat(0);

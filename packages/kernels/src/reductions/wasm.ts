@@ -17,7 +17,7 @@ interface Exports {
 // A block is folded while its copy is still in the first-level cache.
 const BLOCK_BYTES = 16384;
 // An input up to this size is copied whole, which saves making views of its parts.
-const WHOLE_BYTES = 32768;
+const WHOLE_BYTES = 65536;
 // Column tiles are taller, to spread the cost of updating every column's total.
 const TILE_BYTES = 131072;
 // The most results that the module holds.
