@@ -23,8 +23,9 @@ export interface Contest extends Pick<ContestResult, 'work' | 'bytes' | 'flops'>
 }
 
 // A shared machine's speed drifts, so contestants take many short turns.
-const ROUNDS = 8;
-const SECONDS_A_TURN = 0.04;
+const ROUNDS = 20;
+const LEAST_ROUNDS = 2;
+const SECONDS_A_TURN = 0.02;
 
 function relativeError(answer: ArrayLike<number>, reference: ArrayLike<number>): number {
   let worst = 0;
@@ -41,7 +42,8 @@ async function takeTurns(contestants: readonly Contestant[]): Promise<number[]> 
   for (let round = 0; round < ROUNDS; round++) {
     for (const [i, contestant] of contestants.entries()) {
       // A call that takes long averages out noise by itself, and needs fewer turns.
-      if (round === 0 || round * best[i] < 4e8) best[i] = Math.min(best[i], await contestant.time(SECONDS_A_TURN));
+      if (round < LEAST_ROUNDS || round * best[i] < 4e8)
+        best[i] = Math.min(best[i], await contestant.time(SECONDS_A_TURN));
     }
   }
   return best;

@@ -46,12 +46,12 @@ async function euclidean(bench: Bench, length: number, overNumpy: number): Promi
 
 async function vectorDistance(bench: Bench): Promise<void> {
   const [a, b] = [2, 3].map((seed) => fillRandom(new Float32Array(1536), seed));
-  // ml-distance takes plain arrays, so it is given them ready-made.
-  const [first, second] = [Array.from(a), Array.from(b)];
+  // ml-distance declares plain arrays, but reads typed ones as fast.
+  const [x, y] = [a, b] as unknown as number[][];
   await bench.contest({
     work: 'Euclidean distance, float32, n = 1,536, against JavaScript',
     ours: { run: () => distance(a, b) },
-    peers: [{ name: 'ml-distance', run: () => mlDistance.euclidean(first, second), target: { wasm: 5, native: 5 } }],
+    peers: [{ name: 'ml-distance', run: () => mlDistance.euclidean(x, y), target: { wasm: 5, native: 5 } }],
     exact: exactEuclidean(a, b),
     tolerance: 1e-6,
   });
