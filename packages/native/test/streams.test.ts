@@ -1,7 +1,7 @@
 // Input of a megabyte or more is read from several places at once.
 import { powerSum, rowPowerSums } from '@normkit/kernels';
 import { describe, expect, test } from 'vitest';
-import { onNative, randomIntegers, randomNumbers, TYPES } from './support.js';
+import { onNative, randomIntegers, randomNumbers, rawAddon, TYPES } from './support.js';
 
 onNative(() => {
   describe.each(TYPES)('%o', (Type) => {
@@ -21,9 +21,11 @@ onNative(() => {
     test.each([35, 777, 2051, 100_001, megabyte + 1])('each row of %d gets the sum that it would alone', (width) => {
       const out = new Float64Array(Math.floor(reals.length / width));
       const x = reals.slice(0, out.length * width);
+      // The addon's own, since powerSum leaves a short vector to WebAssembly.
+      const alone = rawAddon()[`powerSum${8 * Type.BYTES_PER_ELEMENT}`];
       for (const p of [1, 2, Infinity]) {
         rowPowerSums(p, x, out);
-        expect(out).toEqual(out.map((_, row) => powerSum(p, x.subarray(row * width, (row + 1) * width))));
+        expect(out).toEqual(out.map((_, row) => alone(p, x.subarray(row * width, (row + 1) * width))));
       }
     });
   });

@@ -25,7 +25,7 @@ declare const flag: boolean;
 declare const image: ImageData;
 declare const recording: Sound;
 declare const anyLayout: Layout;
-type ComplexVector = Tensor<Float64Array, readonly [number]>;
+type ComplexVector = Tensor<Float64Array, readonly [number], true>;
 
 typeOf(unpack(bytes, 'integer')).is<bigint>(true);
 typeOf(unpack(bytes, 'rational')).is<Rational>(true);
@@ -41,10 +41,10 @@ typeOf(unpack(bytes, { type: 'vector', length: 3 })).is<Float64Array>(true);
 typeOf(unpack(bytes, { type: 'vector', complex: false })).is<Float64Array>(true);
 typeOf(unpack(bytes, { type: 'vector', complex: true })).is<ComplexVector>(true);
 typeOf(unpack(bytes, { type: 'vector', complex: flag })).is<ComplexVector | Float64Array>(true);
-typeOf(unpack(bytes, { type: 'matrix', rows: 2, columns: 3 })).is<Tensor<Float64Array, readonly [number, number]>>(
-  true,
-);
-typeOf(unpack(bytes, { type: 'tensor', shape: [2, 3, 4] })).is<Tensor<Float64Array, readonly [2, 3, 4]>>(true);
+typeOf(unpack(bytes, { type: 'matrix', rows: 2, columns: 3 })).is<
+  Tensor<Float64Array, readonly [number, number], false>
+>(true);
+typeOf(unpack(bytes, { type: 'tensor', shape: [2, 3, 4] })).is<Tensor<Float64Array, readonly [2, 3, 4], false>>(true);
 typeOf(unpack(bytes, { type: 'pixmap', width: 2, height: 1 })).is<Pixmap>(true);
 typeOf(unpack(bytes, { type: 'sound', ...audioMetadata(recording) })).is<Sound>(true);
 typeOf(unpack(bytes, flag ? 'integer' : 'string')).is<bigint | string>(true);
@@ -70,7 +70,7 @@ encodeNpy([1], { dtype: 'double' });
 fileNorm('x.npy', MaxRowSum);
 
 typeOf(distance(recording, recording)).is<number>(true);
-typeOf(norm(recording, Sup, { axis: 0 })).is<Tensor<Float64Array>>(true);
+typeOf(norm(recording, Sup, { axis: 0 })).is<Tensor<Float64Array, readonly [number], false>>(true);
 typeOf(norm(decodeNpy(bytes), MaxRowSum)).is<number>(true);
 typeOf(fileRowNorms({ path: 'x.npz', name: 'x' }, MaxRowSum)).is<Promise<Float64Array>>(true);
 
