@@ -21,7 +21,8 @@ export function toNested<X extends Value>(x: X): Nested<X> {
 export function convertLike<Template extends Value, const X extends Value = Value>(
   template: Template,
   x: X,
-): Like<Template, X> {
+): Like<Template, X>;
+export function convertLike(template: Value, x: Value): unknown {
   // Checked first, so that a bad template does not use up an iterable.
   const adapter = adapterOf(template);
   const view = viewOf(x);
@@ -31,16 +32,16 @@ export function convertLike<Template extends Value, const X extends Value = Valu
     forEachEntry(view, (element, _slot, position) =>
       values.push(typeof element === 'number' ? element : operand.element(position)),
     );
-    return copySparse(template, view, values) as Like<Template, X>;
+    return copySparse(template, view, values);
   }
   const type = storageTypeOf(view);
   const floats = operand.floats();
-  if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape])) as Like<Template, X>;
+  if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape]));
   if (type === undefined || type === Float64Array) {
     if (view.layout === 'sparse') checkListable(operand.size);
     const reals = allocate(operand.size);
-    if (operand.gather(0, reals)) return buildLike(template, packedTensor(reals, [...view.shape])) as Like<Template, X>;
+    if (operand.gather(0, reals)) return buildLike(template, packedTensor(reals, [...view.shape]));
   }
   const elements = listElements(operand.size, (position) => operand.element(position));
-  return buildLike(template, packElements(elements, [...view.shape], type)) as Like<Template, X>;
+  return buildLike(template, packElements(elements, [...view.shape], type));
 }

@@ -6,8 +6,8 @@ import { largestIn, left, type Pass, passOver, passOverFloats, right } from './s
 import { exponentOf, productGap } from './support/rounding.js';
 import { add, emptyTotal, quotient, totalExponent, totalValue } from './support/total.js';
 
-// Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much.
-const STEEP = 0.9;
+/** Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much. */
+export const STEEP = 0.9;
 
 /** The pair of elements in which `x` is largest. */
 function pivotOf(pass: Pass): [number, number] {

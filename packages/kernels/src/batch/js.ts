@@ -1,10 +1,5 @@
+import { countBits } from '../count-bits.js';
 import { type BatchKernels, type Block, type Lanes, MAX_ACROSS, type Recipe } from './contract.js';
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** Takes one more term into a run. */
 function step(term: Recipe['term'], run: number, x: number, y: number): number {

@@ -1,3 +1,4 @@
+import { countBits } from '../count-bits.js';
 import type { Floats } from '../floats.js';
 import type { PairKernels } from './contract.js';
 import { cosineOf } from './quotient.js';
@@ -36,13 +37,6 @@ function cosineSums(x: Floats, y: Floats, out: Float64Array): void {
   out[0] = xy;
   out[1] = xx;
   out[2] = yy;
-}
-
-/** The number of set bits in 32. */
-function countBits(word: number): number {
-  const twos = word - ((word >>> 1) & 0x55555555);
-  const fours = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
-  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 const sums = /* @__PURE__ */ new Float64Array(3);

@@ -1,5 +1,6 @@
 // Distances from the kernels. Each one that an error bound cannot vouch for is measured again directly.
 import { measureBlocks, type Recipe } from '@normkit/kernels/batch';
+import { STEEP } from '../../metrics/angular.js';
 import { type Encoded, floorOf } from './encoding.js';
 import { isDirectional } from './plan.js';
 import type { Tiling } from './tiling.js';
@@ -34,8 +35,6 @@ export function measuringRecipe(tiling: Tiling): Recipe {
   };
 }
 
-// Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much.
-const STEEP = 0.9;
 // Rounding two whitened rows moves their distance by one rounding of their lengths, and eight are to spare.
 const SPARE_ROUNDINGS = 8;
 
