@@ -56,3 +56,8 @@ export function entryPoints({ name, exports }: Manifest): EntryPoint[] {
     typeof target === 'string' ? [] : { ...target, specifier: name + subpath.slice(1) },
   );
 }
+
+/** The entry points that users may rely on. An `/internal` one serves the other packages, and may change. */
+export function publicEntryPoints(manifest: Manifest): EntryPoint[] {
+  return entryPoints(manifest).filter(({ specifier }) => !/\/internal(\/|$)/.test(specifier));
+}

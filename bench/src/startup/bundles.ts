@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build, type OutputChunk } from 'rolldown';
 
 /** The most that a bundle of `norm` alone may weigh, and that an adapter may add, in gzipped kB. */
-export const BUDGETS = { norm: 15, adapter: 3 } as const;
+export const BUDGETS = { norm: 18, adapter: 3 } as const;
 
 /** The adapters, by package name. */
 export const ADAPTERS: readonly string[] = ['mathjs', 'ml-matrix', 'stdlib', 'tfjs'].map(

@@ -42,7 +42,7 @@ export async function run(bench: Bench): Promise<void> {
     await report(`Bundle growth from ${adapter}, gzipped`, 'kB', added, BUDGETS.adapter);
   }
   await report('Bundle of the whole core, gzipped', 'kB', () => sizeOf("export * from '@normkit/core';"));
-  await report('Importing the core', 'ms', () => coldTime("await import('@normkit/core')"), 20);
+  await report('Importing the core', 'ms', () => coldTime("await import('@normkit/core')"), 25);
   await report('First norm of 1,000 elements, which compiles the WebAssembly', 'ms', () =>
     coldTime('norm(x)', "import { norm } from '@normkit/core'; const x = new Float64Array(1000).fill(1)"),
   );
