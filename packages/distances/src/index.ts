@@ -1,2 +1,8 @@
-export * from './batch/index.js';
 export * from './metrics/index.js';
+export { type CdistOptions, cdist } from './pairwise/cdist.js';
+export { pdist } from './pairwise/pdist.js';
+export { squareform } from './pairwise/squareform.js';
+export { stackRows } from './rows/stack.js';
+export { type NearestOptions, type Neighbors, nearest } from './search/nearest.js';
+export { isPrepared, type Prepared, prepare, type Rows } from './search/prepare.js';
+export { type Matches, type WithinOptions, within } from './search/within.js';

@@ -1,3 +1,3 @@
-export { ratioOf, roundRatio } from '../values/arithmetic.js';
+export { ratioOf, roundRatio } from '../read/values/arithmetic.js';
 export type { Arithmetic } from './arithmetic.js';
 export { reduceExactly } from './reduce.js';

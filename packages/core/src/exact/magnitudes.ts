@@ -1,5 +1,5 @@
-import { Expression } from '../blocks/expression.js';
-import type { Grid } from '../views/grid.js';
+import { Expression } from '../read/expression.js';
+import type { Grid } from '../read/views/grid.js';
 import type { Arithmetic } from './arithmetic.js';
 import { constant, type Magnitudes, powerSumRoot } from './reductions.js';
 

@@ -1,20 +1,21 @@
 // Runs a norm in a supplied arithmetic. The norm is swapped for a stand-in that files each exact result and
 // returns its index, so that `norm`, `distance`, `Weighted` and `Mixed` still do all the work on shapes and axes.
-import type { Expression } from '../blocks/expression.js';
-import type { Operand } from '../blocks/operand.js';
-import { expressionOf } from '../blocks/operand-of.js';
-import { checkNorm } from '../descriptors/checks.js';
-import { defineNorm } from '../descriptors/define.js';
-import { CORE } from '../descriptors/descriptor.js';
-import { Sum, Sup } from '../descriptors/entrywise.js';
-import { Mixed } from '../descriptors/mixed.js';
-import type { Norm } from '../descriptors/protocol.js';
-import { Weighted } from '../descriptors/weighted.js';
-import { NormkitError } from '../errors.js';
+
+import { defineNorm } from '../define/define.js';
+import { CORE } from '../define/make-descriptor.js';
 import type { AxisOptions } from '../functions/axes.js';
 import { distance } from '../functions/distance.js';
 import { norm } from '../functions/norm.js';
-import { packedTensor, type Tensor } from '../values/tensor.js';
+import { Sum, Sup } from '../norms/entrywise.js';
+import { Mixed } from '../norms/mixed.js';
+import { Weighted } from '../norms/weighted.js';
+import { checkNorm } from '../protocol/checks.js';
+import type { Norm } from '../protocol/descriptor.js';
+import type { Operand } from '../protocol/operand.js';
+import type { Expression } from '../read/expression.js';
+import { expressionOf } from '../read/operand-of.js';
+import { packedTensor, type Tensor } from '../read/values/tensor.js';
+import { NormkitError } from '../support/errors.js';
 import type { Arithmetic } from './arithmetic.js';
 import { magnitudeAt, magnitudesOf } from './magnitudes.js';
 import { type Magnitudes, powerSumRoot, sumOfLargest } from './reductions.js';

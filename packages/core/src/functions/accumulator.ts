@@ -1,11 +1,11 @@
-import { expressionOf, plainGrid } from '../blocks/operand-of.js';
-import { checkResult } from '../checks.js';
-import { checkDistance, checkNorm } from '../descriptors/checks.js';
-import { Euclidean } from '../descriptors/entrywise.js';
-import { feed } from '../descriptors/operands.js';
-import type { Distance } from '../descriptors/protocol.js';
-import { NormkitError } from '../errors.js';
-import type { Value } from '../types/values.js';
+import { Euclidean } from '../norms/entrywise.js';
+import { checkDistance, checkNorm } from '../protocol/checks.js';
+import type { Distance } from '../protocol/descriptor.js';
+import type { Value } from '../protocol/values.js';
+import { expressionOf, plainGrid } from '../read/operand-of.js';
+import { feed } from '../reduce/operands.js';
+import { checkResult } from '../support/checks.js';
+import { NormkitError } from '../support/errors.js';
 import { matchShapes } from './distance.js';
 import { loadState, type SavedAccumulator, saveState } from './saved-state.js';
 

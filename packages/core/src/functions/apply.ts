@@ -1,13 +1,13 @@
-import { describe, NormkitError } from '../errors.js';
-import type { Adapted, TypedArray } from '../types/values.js';
-import { type Complex, elementTypeOf, isComplex, isElement } from '../values/elements.js';
-import { buildLike, viewOf } from '../values/resolve.js';
-import { packElements, storageTypeOf } from '../values/storage.js';
-import type { Tensor } from '../values/tensor.js';
-import { gridOf } from '../views/grid.js';
-import { sizeOf } from '../views/shape.js';
-import { isList, isTypedArray } from '../views/store.js';
-import type { SparseView } from '../views/view.js';
+import type { Adapted, TypedArray } from '../protocol/values.js';
+import type { SparseView } from '../protocol/view.js';
+import { type Complex, elementTypeOf, isComplex, isElement } from '../read/values/elements.js';
+import { buildLike, viewOf } from '../read/values/resolve.js';
+import { packElements, storageTypeOf } from '../read/values/storage.js';
+import type { Tensor } from '../read/values/tensor.js';
+import { gridOf } from '../read/views/grid.js';
+import { sizeOf } from '../read/views/shape.js';
+import { isList, isTypedArray } from '../read/views/store.js';
+import { describe, NormkitError } from '../support/errors.js';
 import { copySparse, forEachEntry, listElements } from './copies.js';
 
 type Change = (element: unknown) => unknown;

@@ -1,11 +1,11 @@
-import type { Expression } from '../blocks/expression.js';
-import { measureSlices } from '../blocks/slices.js';
-import { checkOptions } from '../checks.js';
-import { checkRank } from '../descriptors/checks.js';
-import type { Distance } from '../descriptors/protocol.js';
-import { describe, NormkitError, showList } from '../errors.js';
-import { buildLike } from '../values/resolve.js';
-import { packedTensor } from '../values/tensor.js';
+import { checkRank } from '../protocol/checks.js';
+import type { Distance } from '../protocol/descriptor.js';
+import type { Expression } from '../read/expression.js';
+import { buildLike } from '../read/values/resolve.js';
+import { packedTensor } from '../read/values/tensor.js';
+import { measureSlices } from '../reduce/slices.js';
+import { checkOptions } from '../support/checks.js';
+import { describe, NormkitError, showList } from '../support/errors.js';
 
 /** Which axes to measure along. */
 export interface AxisOptions {

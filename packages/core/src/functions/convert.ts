@@ -1,14 +1,14 @@
-import { allocate } from '../blocks/allocate.js';
-import { Expression } from '../blocks/expression.js';
-import { expressionOf } from '../blocks/operand-of.js';
-import type { Like, Nested } from '../types/results.js';
-import type { Value } from '../types/values.js';
-import { nest } from '../values/builtin-adapters.js';
-import { adapterOf, buildLike, viewOf } from '../values/resolve.js';
-import { packElements, storageTypeOf } from '../values/storage.js';
-import { packedTensor } from '../values/tensor.js';
-import { gridOf } from '../views/grid.js';
+import type { Value } from '../protocol/values.js';
+import { Expression } from '../read/expression.js';
+import { expressionOf } from '../read/operand-of.js';
+import { nest } from '../read/values/builtin-adapters.js';
+import { adapterOf, buildLike, viewOf } from '../read/values/resolve.js';
+import { packElements, storageTypeOf } from '../read/values/storage.js';
+import { packedTensor } from '../read/values/tensor.js';
+import { gridOf } from '../read/views/grid.js';
+import { allocate } from '../support/allocate.js';
 import { checkListable, copySparse, forEachEntry, listElements } from './copies.js';
+import type { Like, Nested } from './results.js';
 
 /** Any supported value as nested plain arrays, or at rank 0 as its one element. Elements keep their types. */
 export function toNested<X extends Value>(x: X): Nested<X> {

@@ -1,12 +1,13 @@
 // Builds a changed copy of a value, in the value's own container type.
-import { NormkitError } from '../errors.js';
-import { hasTypedRows, nest, nestRows } from '../values/builtin-adapters.js';
-import { adapterOf, buildLike } from '../values/resolve.js';
-import { packElements } from '../values/storage.js';
-import type { Tensor } from '../values/tensor.js';
-import { gridOf } from '../views/grid.js';
-import { sizeOf } from '../views/shape.js';
-import type { SparseView } from '../views/view.js';
+
+import type { SparseView } from '../protocol/view.js';
+import { hasTypedRows, nest, nestRows } from '../read/values/builtin-adapters.js';
+import { adapterOf, buildLike } from '../read/values/resolve.js';
+import { packElements } from '../read/values/storage.js';
+import type { Tensor } from '../read/values/tensor.js';
+import { gridOf } from '../read/views/grid.js';
+import { sizeOf } from '../read/views/shape.js';
+import { NormkitError } from '../support/errors.js';
 
 // V8 ends the process, rather than throw, when a plain array outgrows this.
 const LONGEST_ARRAY = 1e8;

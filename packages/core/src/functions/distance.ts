@@ -1,21 +1,21 @@
-import { Expression } from '../blocks/expression.js';
-import { plainGrid } from '../blocks/operand-of.js';
-import { measureRowPairs } from '../blocks/row-pairs.js';
-import { distanceOfStreams, isStream } from '../blocks/stream.js';
-import { checkResult } from '../checks.js';
-import { checkDistance } from '../descriptors/checks.js';
-import { Euclidean } from '../descriptors/entrywise.js';
-import type { Distance, Domain } from '../descriptors/protocol.js';
-import { showList } from '../errors.js';
-import { registry } from '../registry.js';
-import type { Reduced, Whole } from '../types/results.js';
-import type { Input, MaybeMatrix, Value } from '../types/values.js';
-import type { Grid } from '../views/grid.js';
-import { shapeMismatch, shapesMatch } from '../views/shape.js';
+import { Euclidean } from '../norms/entrywise.js';
+import { checkDistance } from '../protocol/checks.js';
+import type { Distance, Domain } from '../protocol/descriptor.js';
+import { findOverride } from '../protocol/overrides.js';
+import { registry } from '../protocol/registry.js';
+import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
+import { Expression } from '../read/expression.js';
+import { plainGrid } from '../read/operand-of.js';
+import type { Grid } from '../read/views/grid.js';
+import { shapeMismatch, shapesMatch } from '../read/views/shape.js';
+import { measureRowPairs } from '../reduce/row-pairs.js';
+import { distanceOfStreams, isStream } from '../reduce/stream.js';
+import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
+import { distanceOfVectors } from '../shortcuts/vectors.js';
+import { checkResult } from '../support/checks.js';
+import { showList } from '../support/errors.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
-import { findOverride } from './overrides.js';
-import { measureTiny, tinyResult } from './tiny.js';
-import { distanceOfVectors } from './vectors.js';
+import type { Reduced, Whole } from './results.js';
 
 /**
  * How far `a` is from `b`, under `descriptor` ({@link Euclidean} by default). They may come from different

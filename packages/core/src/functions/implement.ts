@@ -1,8 +1,8 @@
-import { checkFunctions } from '../checks.js';
-import { checkDistance } from '../descriptors/checks.js';
-import type { Distance } from '../descriptors/protocol.js';
-import { registry } from '../registry.js';
-import { type Implementation, keyOf, type Override } from './overrides.js';
+import { checkDistance } from '../protocol/checks.js';
+import type { Distance } from '../protocol/descriptor.js';
+import { type Implementation, keyOf, type Override } from '../protocol/overrides.js';
+import { registry } from '../protocol/registry.js';
+import { checkFunctions } from '../support/checks.js';
 
 /**
  * Supplies or overrides one descriptor for one type, in calls that measure the whole value.

@@ -1,16 +1,16 @@
-import { expressionOf } from '../blocks/operand-of.js';
-import { isStream, normOfStream } from '../blocks/stream.js';
-import { checkResult } from '../checks.js';
-import { checkNorm } from '../descriptors/checks.js';
-import { Euclidean } from '../descriptors/entrywise.js';
-import type { Domain, Norm } from '../descriptors/protocol.js';
-import { registry } from '../registry.js';
-import type { Reduced, Whole } from '../types/results.js';
-import type { Input, MaybeMatrix, Value } from '../types/values.js';
+import { Euclidean } from '../norms/entrywise.js';
+import { checkNorm } from '../protocol/checks.js';
+import type { Domain, Norm } from '../protocol/descriptor.js';
+import { findOverride } from '../protocol/overrides.js';
+import { registry } from '../protocol/registry.js';
+import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
+import { expressionOf } from '../read/operand-of.js';
+import { isStream, normOfStream } from '../reduce/stream.js';
+import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
+import { normOfVector } from '../shortcuts/vectors.js';
+import { checkResult } from '../support/checks.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
-import { findOverride } from './overrides.js';
-import { measureTiny, tinyResult } from './tiny.js';
-import { normOfVector } from './vectors.js';
+import type { Reduced, Whole } from './results.js';
 
 /**
  * How big `x` is, under `descriptor` ({@link Euclidean} by default).

@@ -1,5 +1,5 @@
 // A reduction's state as JSON, which has no way of its own to write Infinity, NaN or -0.
-import { describe, NormkitError } from '../errors.js';
+import { describe, NormkitError } from '../support/errors.js';
 
 /** What `JSON.stringify` makes of an accumulator. */
 export interface SavedAccumulator {

@@ -1,14 +1,14 @@
 import type { Floats } from '@normkit/kernels';
-import type { Expression } from '../blocks/expression.js';
-import { BLOCK, borrow, release } from '../blocks/scratch.js';
-import { checkResult } from '../checks.js';
-import type { Norm } from '../descriptors/protocol.js';
-import { describe, NormkitError, showList } from '../errors.js';
-import { elementTypeOf, isOpaque } from '../values/elements.js';
-import { denseGrid, type Grid } from '../views/grid.js';
-import { rowMajorStrides } from '../views/shape.js';
+import type { Norm } from '../protocol/descriptor.js';
+import { findOverride } from '../protocol/overrides.js';
+import type { Expression } from '../read/expression.js';
+import { elementTypeOf, isOpaque } from '../read/values/elements.js';
+import { denseGrid, type Grid } from '../read/views/grid.js';
+import { rowMajorStrides } from '../read/views/shape.js';
+import { checkResult } from '../support/checks.js';
+import { describe, NormkitError, showList } from '../support/errors.js';
+import { BLOCK, borrow, release } from '../support/scratch.js';
 import { type AxisOptions, measureAlong, resolveAxes } from './axes.js';
-import { findOverride } from './overrides.js';
 
 /** Below this a norm is subnormal, or close enough to have lost digits. */
 export const SMALLEST_DIVISOR = 1e-290;

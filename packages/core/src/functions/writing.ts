@@ -1,11 +1,12 @@
 // Writes results back into a value's own storage.
-import { NormkitError, showList } from '../errors.js';
-import { asComplex, type Complex } from '../values/elements.js';
-import { rowsOf } from '../values/storage.js';
-import type { Grid } from '../views/grid.js';
-import { indexAt, sizeOf } from '../views/shape.js';
-import { isFloats, isTypedArray } from '../views/store.js';
-import type { View } from '../views/view.js';
+
+import type { View } from '../protocol/view.js';
+import { asComplex, type Complex } from '../read/values/elements.js';
+import { rowsOf } from '../read/values/storage.js';
+import type { Grid } from '../read/views/grid.js';
+import { indexAt, sizeOf } from '../read/views/shape.js';
+import { isFloats, isTypedArray } from '../read/views/store.js';
+import { NormkitError, showList } from '../support/errors.js';
 
 /** The error for storage that cannot take a result. */
 export function notWritable(fault: string): NormkitError {

@@ -1,7 +1,7 @@
 // The singular values of a bidiagonal matrix, by the differential qd algorithm with shifts (dqds). It works on the
 // squares q of the diagonal and e of the entries above it, and subtracts nothing but the shift, so small values
 // keep their digits.
-import { NormkitError } from '../errors.js';
+import { NormkitError } from '../support/errors.js';
 import { unitFor } from './scale.js';
 
 const EPSILON = 2.220446049250313e-16;

@@ -1,9 +1,9 @@
 // Copies an operand into the one form that the dense methods work on.
 import { type Floats, powerSum } from '@normkit/kernels';
 import type { Workspace } from '@normkit/kernels/matrix';
-import { allocate } from '../blocks/allocate.js';
-import type { Expression } from '../blocks/expression.js';
-import { asRealParts } from '../blocks/slices.js';
+import type { Expression } from '../read/expression.js';
+import { asRealParts } from '../reduce/slices.js';
+import { allocate } from '../support/allocate.js';
 import { settlesNorms, unitFor } from './scale.js';
 import { readSparse, type SparseMatrix } from './sparse.js';
 import { openWorkspace, padded } from './workspace.js';

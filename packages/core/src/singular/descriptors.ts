@@ -1,10 +1,10 @@
-import type { Expression } from '../blocks/expression.js';
-import { checkCount, checkPower } from '../descriptors/checks.js';
-import { defineNorm } from '../descriptors/define.js';
-import { CORE } from '../descriptors/descriptor.js';
-import { Euclidean } from '../descriptors/entrywise.js';
-import { kernelPower, powerNorm } from '../descriptors/power-sum.js';
-import type { Norm } from '../descriptors/protocol.js';
+import { defineNorm } from '../define/define.js';
+import { CORE } from '../define/make-descriptor.js';
+import { Euclidean } from '../norms/entrywise.js';
+import { checkCount, checkPower } from '../protocol/checks.js';
+import type { Norm } from '../protocol/descriptor.js';
+import type { Expression } from '../read/expression.js';
+import { kernelPower, powerNorm } from '../reduce/power-sum.js';
 import { decompose } from './decompose.js';
 import { readDense } from './dense.js';
 import { quasiNorm } from './quasi-norm.js';

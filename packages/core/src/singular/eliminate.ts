@@ -1,6 +1,6 @@
 // Gaussian elimination with complete pivoting, in twice the precision of a double. It finds the rank, and gathers
 // the whole range of the singular values into the pivots.
-import { allocate } from '../blocks/allocate.js';
+import { allocate } from '../support/allocate.js';
 import type { DenseMatrix } from './dense.js';
 
 /** One term `pivot · column · rowᵀ` of a matrix. No entry of either vector exceeds 1 in magnitude. */

@@ -1,8 +1,8 @@
 // Schatten norms below p = 1, where small singular values weigh so much that their rounding errors can show:
 // at p = 1/2, a zero that is computed as 1e-16 adds 1e-8.
-import type { Expression } from '../blocks/expression.js';
-import { powerNorm } from '../descriptors/power-sum.js';
-import { NormkitError, showList } from '../errors.js';
+import type { Expression } from '../read/expression.js';
+import { powerNorm } from '../reduce/power-sum.js';
+import { NormkitError, showList } from '../support/errors.js';
 import { decompose, distinctDescending } from './decompose.js';
 import { type DenseMatrix, readDense } from './dense.js';
 import { eliminate } from './eliminate.js';

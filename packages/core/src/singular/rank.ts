@@ -1,6 +1,6 @@
 // The exact rank of a matrix of doubles, which no rounded arithmetic can tell. Doubles are integers times powers of
 // two, so they have residues modulo a prime, and elimination on those does not round.
-import { allocate } from '../blocks/allocate.js';
+import { allocate } from '../support/allocate.js';
 import type { DenseMatrix } from './dense.js';
 
 // Below 2^26, so that products are exact.

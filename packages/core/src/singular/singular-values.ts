@@ -1,8 +1,8 @@
-import { allocate } from '../blocks/allocate.js';
-import type { Operand } from '../blocks/operand.js';
-import { expressionOf } from '../blocks/operand-of.js';
-import { checkRank } from '../descriptors/checks.js';
-import { Euclidean } from '../descriptors/entrywise.js';
+import { Euclidean } from '../norms/entrywise.js';
+import { checkRank } from '../protocol/checks.js';
+import type { Operand } from '../protocol/operand.js';
+import { expressionOf } from '../read/operand-of.js';
+import { allocate } from '../support/allocate.js';
 import { decompose } from './decompose.js';
 import { readDense } from './dense.js';
 

@@ -1,7 +1,7 @@
 // Copies a sparse operand's entries into the form that the sparse methods work on.
 import { powerSum } from '@normkit/kernels';
-import { allocate } from '../blocks/allocate.js';
-import type { Expression } from '../blocks/expression.js';
+import type { Expression } from '../read/expression.js';
+import { allocate } from '../support/allocate.js';
 import { settlesNorms, unitFor } from './scale.js';
 
 /** A real matrix of moderate scale in compressed rows, with no empty row or column. */

@@ -1,6 +1,6 @@
 // Chooses the method for the largest singular value.
-import type { Expression } from '../blocks/expression.js';
-import { NormkitError, showList } from '../errors.js';
+import type { Expression } from '../read/expression.js';
+import { NormkitError, showList } from '../support/errors.js';
 import { decompose } from './decompose.js';
 import { type DenseMatrix, densify, readDense, spareRows } from './dense.js';
 import { Envelope } from './envelope.js';

@@ -1,5 +1,5 @@
 import { matrixWorkspace, type Workspace } from '@normkit/kernels/matrix';
-import { NormkitError } from '../errors.js';
+import { NormkitError } from '../support/errors.js';
 
 /** The next multiple of four, which is what the kernels take. */
 export function padded(count: number): number {

@@ -1,10 +1,10 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { cosine, dot } from '@normkit/kernels/pairs';
+import { exponentOf, productGap } from '../support/rounding.js';
+import { add, emptyTotal, quotient, totalExponent, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { addMoments, cosineOfMoments, emptyMoments } from './support/moments.js';
 import { largestIn, left, type Pass, passOver, passOverFloats, right } from './support/pieces.js';
-import { exponentOf, productGap } from './support/rounding.js';
-import { add, emptyTotal, quotient, totalExponent, totalValue } from './support/total.js';
 
 /** Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much. */
 export const STEEP = 0.9;

@@ -1,10 +1,10 @@
 // Dissimilarities of two sets, each given as a vector in which anything but zero counts as true.
 import { type Distance, defineDistance, type Floats, type Laws } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { addAll, addProduct, quotient } from '../support/total.js';
 import { emptyFraction, type Fraction, mergeFractions } from './ratios.js';
 import { DISTANCES, METRIC, SEMIMETRIC } from './support/description.js';
 import { forEachPiece, left, right } from './support/pieces.js';
-import { addAll, addProduct, quotient } from './support/total.js';
 
 /** How many positions there are, and in how many the first, the second and both are true. A NaN spoils `size`. */
 interface Counts {

@@ -1,10 +1,10 @@
 import { type Distance, defineDistance, type Floats, type Operand, tensor } from '@normkit/core';
 import { operandOf, subtracted } from '@normkit/core/toolkit';
+import { exponentOf, productError } from '../support/rounding.js';
+import { addAll, addProduct, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { addMoments, cosineDistance, cosineOfMoments, emptyMoments } from './support/moments.js';
 import { largestIn, left, type Pass, passOver, passOverFloats, right } from './support/pieces.js';
-import { exponentOf, productError } from './support/rounding.js';
-import { addAll, addProduct, emptyTotal, isSafe, type Total, totalValue } from './support/total.js';
 
 /** The mean of a vector times `scale`, as `high + low`. A mean rounded to one double would swamp a small spread. */
 interface Centre {

@@ -2,10 +2,10 @@
 // sum of terms that cannot be negative, written in the gap p − q, which is found before either side is rounded.
 import type { Distance, Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { exponentOf, productGap, scaled, sumError } from '../support/rounding.js';
+import { add, addAll, emptyTotal, totalValue } from '../support/total.js';
 import { METRIC } from './support/description.js';
 import { defineInPasses, largestIn, left, type Pass, right, type Workspace } from './support/pieces.js';
-import { exponentOf, productGap, scaled, sumError } from './support/rounding.js';
-import { add, addAll, emptyTotal, totalValue } from './support/total.js';
 
 // Weights are brought up to about 2^LEVEL, so that a probability far below the smallest double still counts.
 const LEVEL = 960;

@@ -1,8 +1,8 @@
 import { type Distance, defineDistance, NormkitError } from '@normkit/core';
 import { describe } from '@normkit/core/toolkit';
+import { sumError } from '../support/rounding.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { badParameter, checkDimension } from './support/parameters.js';
-import { sumError } from './support/rounding.js';
 
 // The float32 nearest to π/2 lies just past it.
 const POLE = 1.5707963705062866;

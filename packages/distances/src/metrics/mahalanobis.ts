@@ -1,10 +1,10 @@
 import type { Norm, Value } from '@normkit/core';
 import { operandOf, showList } from '@normkit/core/toolkit';
 import { powerSum } from '@normkit/kernels';
-import { cholesky } from './support/cholesky.js';
+import { cholesky } from '../support/cholesky.js';
+import { exponentOf } from '../support/rounding.js';
 import { badParameter, published } from './support/parameters.js';
 import { quadraticNorm } from './support/quadratic-form.js';
-import { exponentOf } from './support/rounding.js';
 import { defineWeighted } from './support/weighted.js';
 
 const NAME = 'Mahalanobis';

@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { dot } from '@normkit/kernels/pairs';
+import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES } from './support/description.js';
-import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from './support/total.js';
 
 function addEach(total: Total, x: Floats, y: Floats): Total {
   for (let i = 0; i < x.length; i++) addProduct(total, x[i], y[i]);

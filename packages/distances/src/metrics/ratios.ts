@@ -1,10 +1,10 @@
 // Metrics that measure differences against the sizes of what differs.
 import { type Complex, type Distance, defineDistance, type Floats, norm } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { add, addProduct, addTotal, emptyTotal, isSafe, quotient, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC, SEMIMETRIC } from './support/description.js';
 import { complexOf, gapBetween } from './support/elements.js';
 import { forEachPiece, left, right } from './support/pieces.js';
-import { add, addProduct, addTotal, emptyTotal, isSafe, quotient, type Total, totalValue } from './support/total.js';
 
 /** The numerator and denominator of a ratio of sums. */
 export interface Fraction {

@@ -1,8 +1,8 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween } from './support/elements.js';
-import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from './support/total.js';
 
 function addEach(total: Total, x: Floats, y: Floats): Total {
   // Equal points are the common way to get here, and need no more than this.

@@ -2,9 +2,9 @@
 import type { Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { cosineSums } from '@normkit/kernels/pairs';
+import { exponentOf } from '../../support/rounding.js';
+import { add, addTotal, emptyTotal, isSafe, type Total, totalExponent, totalValue } from '../../support/total.js';
 import { forEachPiece, left, right } from './pieces.js';
-import { exponentOf } from './rounding.js';
-import { add, addTotal, emptyTotal, isSafe, type Total, totalExponent, totalValue } from './total.js';
 
 /** Σxy, Σx² and Σy². */
 export interface Moments {

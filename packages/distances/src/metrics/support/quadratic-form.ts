@@ -1,7 +1,7 @@
 import { defineNorm, type Floats, type Norm, norm } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { dot } from '@normkit/kernels/pairs';
-import { exponentOf, productError, sumError } from './rounding.js';
+import { exponentOf, productError, sumError } from '../../support/rounding.js';
 
 /** xᵀ·M·x in twice the working precision. */
 function preciseForm(rows: readonly Float64Array[], x: Float64Array): number {

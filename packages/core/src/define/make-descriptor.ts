@@ -1,0 +1,63 @@
+import type { Floats } from '@normkit/kernels';
+import type { BlockReduction, Distance, Domain, Laws } from '../protocol/descriptor.js';
+import type { Operand } from '../protocol/operand.js';
+import { isTensor } from '../read/values/tensor.js';
+
+/** What any definition may say about its descriptor. */
+export interface Description<D extends Domain> {
+  /** Names it in errors and saved state. */
+  readonly name: string;
+  /** The arguments that a factory made it from. */
+  readonly parameters?: readonly unknown[];
+  /** The URL or package name of the module that exports it, or its factory, under `name`. Workers need it. */
+  readonly module?: string;
+  /** The shapes it measures; `entrywise` by default. */
+  readonly domain?: D;
+  /** The laws it obeys. A norm has all by default, and any other distance none. */
+  readonly laws?: Partial<Laws>;
+}
+
+/** A definition once its reduction works on blocks and its `measure` on any operands. */
+export interface Parts<D extends Domain> extends Description<D> {
+  readonly power?: number;
+  readonly reduction?: BlockReduction<unknown>;
+  measure(x: Operand, y?: Operand): number;
+  measureFloats?(x: Floats, y: Floats | undefined): number;
+  measureBytes?(x: Uint8Array, y: Uint8Array): number;
+}
+
+/** Marks the descriptors that this package exports. */
+export const CORE = '@normkit/core';
+
+function show(parameter: unknown): string {
+  return isTensor(parameter) ? `[${parameter.shape}: ${Array.from(parameter.data)}]` : String(parameter);
+}
+
+/** Builds a descriptor. All have the same fields in the same order, which keeps the calls that read them fast. */
+export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
+  kind: Kind,
+  parts: Parts<D>,
+): Distance<D> & { kind: Kind } {
+  const { name, parameters, domain = 'entrywise' as D, reduction } = parts;
+  const isNorm = kind === 'norm';
+  return Object.freeze({
+    kind,
+    name,
+    parameters: parameters && Object.freeze([...parameters]),
+    module: parts.module,
+    domain,
+    laws: Object.freeze({
+      symmetric: isNorm,
+      triangle: isNorm,
+      zeroToSelf: isNorm,
+      nonNegative: isNorm,
+      ...parts.laws,
+    }),
+    power: parts.power,
+    reduction: reduction && Object.freeze(reduction),
+    measure: parts.measure,
+    measureFloats: parts.measureFloats,
+    measureBytes: parts.measureBytes,
+    toString: (): string => (parameters ? `${name}(${parameters.map(show).join(', ')})` : name),
+  });
+}

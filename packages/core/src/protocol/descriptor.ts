@@ -1,0 +1,81 @@
+import type { Floats } from '@normkit/kernels';
+import type { Operand } from './operand.js';
+
+/**
+ * The shapes that a descriptor measures. Each also takes a scalar.
+ * - `entrywise`: any rank.
+ * - `vector`: one axis, or a single row or column.
+ * - `columns`: two axes, or one read as a column.
+ * - `matrix`: two axes.
+ * - `scalar`: nothing else.
+ */
+export type Domain = 'entrywise' | 'vector' | 'columns' | 'matrix' | 'scalar';
+
+/** What a distance promises wherever it is defined. */
+export interface Laws {
+  /** d(a, b) = d(b, a) */
+  readonly symmetric: boolean;
+  /** d(a, c) ≤ d(a, b) + d(b, c) */
+  readonly triangle: boolean;
+  /** d(a, a) = 0 */
+  readonly zeroToSelf: boolean;
+  /** d(a, b) ≥ 0 */
+  readonly nonNegative: boolean;
+}
+
+/** The steps that every reduction has. A state must be plain data: numbers, arrays and objects. */
+export interface ReductionSteps<State> {
+  /** A new state that has seen nothing. */
+  start(): State;
+  /** The state that has seen what both have. It may change and return `into`, but must not change or keep `other`. */
+  merge(into: State, other: State): State;
+  /** The result. It must not change the state. */
+  finish(state: State): number;
+  /** Whether zeros (for a distance, pairs of zeros) leave the state as it is, so that sparse input may skip them. */
+  readonly ignoresZeros?: boolean;
+}
+
+/** A reduction as the core runs it, a block at a time. Elements come in any order. */
+export interface BlockReduction<State> extends ReductionSteps<State> {
+  /**
+   * Takes in a block of any length, which it must neither change nor keep; it may change and return the state.
+   * For a norm, only the magnitudes of `x` count. For another distance, `x` and `y` hold pairs and have one type.
+   */
+  stepBlock(state: State, x: Floats, y: Floats | undefined): State;
+  /** Whether a norm's `stepBlock` can be given a `y`, and then takes in `x − y` itself. */
+  readonly subtracts?: boolean;
+  /**
+   * For a distance: takes in one pair of elements in their own types, where a block is not all plain numbers.
+   * Without it, big integers and fractions are rounded before they meet, and complex numbers are refused.
+   */
+  stepElements?(state: State, x: unknown, y: unknown): State;
+}
+
+/** The protocol of a distance: a frozen value, made by `defineDistance` or `defineNorm`. */
+export interface Distance<D extends Domain = Domain> {
+  readonly kind: 'norm' | 'distance';
+  readonly name: string;
+  /** The arguments it was made from, such as the p of `PNorm(p)`; undefined for a ready-made value. */
+  readonly parameters: readonly unknown[] | undefined;
+  /** The module that exports it, or its factory, under `name`. Workers load it from there. */
+  readonly module: string | undefined;
+  readonly domain: D;
+  readonly laws: Laws;
+  /** The p of the entrywise p-norm that this equals, if any, which opens the kernels for axes and batches to it. */
+  readonly power: number | undefined;
+  /** Its reduction, if it is one. */
+  readonly reduction: BlockReduction<unknown> | undefined;
+  /** The distance between two operands of one shape. A norm also takes `x` alone. */
+  measure(x: Operand, y?: Operand): number;
+  /** The same for float vectors of one type and length, without building operands. */
+  readonly measureFloats: ((x: Floats, y?: Floats) => number) | undefined;
+  /** The same for two `Uint8Array`s of one length. */
+  readonly measureBytes: ((x: Uint8Array, y: Uint8Array) => number) | undefined;
+  /** Its name and parameters, such as `PNorm(3)`. */
+  toString(): string;
+}
+
+/** The protocol of a norm. Every norm is also the distance it induces. */
+export interface Norm<D extends Domain = Domain> extends Distance<D> {
+  readonly kind: 'norm';
+}

@@ -1,0 +1,224 @@
+import type { Floats } from '@normkit/kernels';
+import type { Operand } from '../protocol/operand.js';
+import { allocate } from '../support/allocate.js';
+import { describe, NormkitError, showList } from '../support/errors.js';
+import { BLOCK, borrow, release } from '../support/scratch.js';
+import { registeredAdapter } from './values/adapters.js';
+import { multiply, subtract } from './values/arithmetic.js';
+import { asComplex, type Complex, isElement, isOpaque, magnitudeOf, type Scalar, toScalar } from './values/elements.js';
+import { refuseHostValue } from './values/hosts.js';
+import { isTensor, packedTensor, type Tensor } from './values/tensor.js';
+import type { Grid } from './views/grid.js';
+import { sizeOf } from './views/shape.js';
+import { isList } from './views/store.js';
+
+const UNWEIGHTED: readonly Grid[] = [];
+
+function badElement(grid: Grid, position: number, complaint: string): NormkitError {
+  const element = grid.element(position);
+  const subject = `The element at index ${showList(grid.locate(position))}`;
+  if (isList(element) || isTensor(element) || registeredAdapter(element)) {
+    return new NormkitError('RAGGED', `${subject} is a container. Nest arrays alone, all alike and without cycles.`);
+  }
+  if (!isElement(element)) refuseHostValue(element, subject);
+  return new NormkitError('BAD_ELEMENT', `${subject} is ${describe(element)}, ${complaint}.`);
+}
+
+const NOT_A_NUMBER = 'not a number. Convert it, or add its type with registerElement';
+
+function scalarOf(element: unknown, grid: Grid, position: number): Scalar {
+  const scalar = toScalar(element);
+  if (scalar === undefined) throw badElement(grid, position, NOT_A_NUMBER);
+  return scalar;
+}
+
+/** The one kind of {@link Operand}: `(a − b) · weights` over grids of one shape, never built in memory. */
+export class Expression implements Operand {
+  readonly shape: readonly number[];
+  readonly size: number;
+  readonly sparse: boolean;
+
+  constructor(
+    readonly a: Grid,
+    readonly b?: Grid,
+    readonly weights: readonly Grid[] = UNWEIGHTED,
+  ) {
+    this.shape = a.shape;
+    this.size = sizeOf(a.shape);
+    this.sparse = a.store.skipUnstored !== undefined && (b === undefined || b.store.skipUnstored !== undefined);
+  }
+
+  /** Whether this is just the elements of `a`. */
+  get plain(): boolean {
+    return this.b === undefined && this.weights.length === 0;
+  }
+
+  /** The same expression over changed grids. */
+  map(change: (grid: Grid) => Grid): Expression {
+    return new Expression(change(this.a), this.b && change(this.b), this.weights.map(change));
+  }
+
+  /** This expression multiplied elementwise by a grid of its shape. */
+  times(weights: Grid): Expression {
+    return new Expression(this.a, this.b, [...this.weights, weights]);
+  }
+
+  /** The element at a position, in a form to compute with. */
+  scalar(position: number): Scalar {
+    const { a, b } = this;
+    const first = a.element(position);
+    const x = scalarOf(first, a, position);
+    if (b === undefined) return this.weigh(x, position);
+    const second = b.element(position);
+    const y = scalarOf(second, b, position);
+    const difference = subtract(first, second, x, y);
+    if (difference === undefined) throw badElement(a, position, `from which ${describe(second)} cannot be subtracted`);
+    if (this.weights.length === 0 || magnitudeOf(difference) !== Infinity) return this.weigh(difference, position);
+    // A small weight can bring an overflowing difference back into range, so take it at a quarter scale.
+    const [left, right] = [multiply(x, 0.25), multiply(y, 0.25)];
+    const quarter = isOpaque(left) || isOpaque(right) ? undefined : subtract(left, right, left, right);
+    return multiply(this.weigh(quarter ?? difference, position), 4);
+  }
+
+  private weigh(scalar: Scalar, position: number): Scalar {
+    let product = scalar;
+    for (const weights of this.weights) product = multiply(product, weights.element(position) as Scalar);
+    return product;
+  }
+
+  /** Fills `out` from position `start` if every element involved is a plain number, and tells whether it did. */
+  gather(start: number, out: Float64Array): boolean {
+    if (!this.a.gather(start, out)) return false;
+    if (this.plain) return true;
+    const scratch = borrow();
+    let done = true;
+    for (let at = 0; done && at < out.length; at += BLOCK) {
+      const other = scratch.first(Math.min(BLOCK, out.length - at));
+      if (this.b) {
+        done = this.b.gather(start + at, other);
+        for (let i = 0; i < other.length; i++) out[at + i] -= other[i];
+      }
+      for (const weights of this.weights) {
+        done &&= weights.gather(start + at, other);
+        for (let i = 0; done && i < other.length; i++) {
+          done = Math.abs(out[at + i]) !== Infinity;
+          out[at + i] *= other[i];
+        }
+      }
+    }
+    release(scratch);
+    return done;
+  }
+
+  /** Fills `out` with numbers as large as the elements from `start`: real ones keep their sign. */
+  readSizes(start: number, out: Float64Array): void {
+    if (!this.gather(start, out)) for (let i = 0; i < out.length; i++) out[i] = magnitudeOf(this.scalar(start + i));
+  }
+
+  read(start: number, out: Float64Array): void {
+    this.checkRange(start, out.length);
+    if (!this.gather(start, out)) for (let i = 0; i < out.length; i++) out[i] = this.real(start + i);
+  }
+
+  /** The element at a position, which must be real. */
+  real(position: number): number {
+    const scalar = this.scalar(position);
+    if (typeof scalar === 'number') return scalar;
+    throw badElement(this.a, position, 'but only real numbers can be used here');
+  }
+
+  value(position: number): number | Complex {
+    this.checkRange(position, 1);
+    const scalar = this.scalar(position);
+    if (isOpaque(scalar)) throw badElement(this.a, position, 'but only real and complex numbers can be used here');
+    return scalar;
+  }
+
+  element(position: number): unknown {
+    if (!this.plain) return this.value(position);
+    this.checkRange(position, 1);
+    const element = this.a.element(position);
+    if (typeof element !== 'number' && !isElement(element)) throw badElement(this.a, position, NOT_A_NUMBER);
+    return element;
+  }
+
+  get(...index: number[]): number {
+    const { shape } = this;
+    if (index.length !== shape.length || index.some((i, axis) => !(Number.isInteger(i) && i >= 0 && i < shape[axis]))) {
+      throw new NormkitError('BAD_VIEW', `Index ${showList(index)} is outside shape ${showList(shape)}.`);
+    }
+    return this.real(index.reduce((position, i, axis) => position * shape[axis] + i, 0));
+  }
+
+  private checkRange(start: number, count: number): void {
+    if (Number.isInteger(start) && start >= 0 && start + count <= this.size) return;
+    throw new NormkitError('BAD_VIEW', `Cannot read ${count} from position ${start} of ${this.size} elements.`);
+  }
+
+  floats(start = 0, count: number = this.size - start): Floats | undefined {
+    this.checkRange(start, count);
+    return this.plain ? this.a.floats(start, count) : undefined;
+  }
+
+  toTensor(): Tensor<Float64Array> {
+    const { size, shape } = this;
+    let data = allocate(size);
+    if (size === 0 || this.gather(0, data)) return packedTensor(data, shape);
+    let complex = false;
+    for (let position = 0; position < size; position++) {
+      const value = this.value(position);
+      if (!complex && typeof value !== 'number') {
+        const reals = data;
+        complex = true;
+        data = allocate(2 * size);
+        for (let i = 0; i < position; i++) data[2 * i] = reals[i];
+      }
+      if (complex) ({ re: data[2 * position], im: data[2 * position + 1] } = asComplex(value));
+      else data[position] = value as number;
+    }
+    return packedTensor(data, shape, complex);
+  }
+
+  forEachStored(visit: (position: number) => void): void {
+    const { a, b, size } = this;
+    let inA = a.nextStored(0, size);
+    let inB = b ? b.nextStored(0, size) : size;
+    for (let position = Math.min(inA, inB); position < size; position = Math.min(inA, inB)) {
+      visit(position);
+      if (inA === position) inA = a.nextStored(position + 1, size);
+      if (b && inB === position) inB = b.nextStored(position + 1, size);
+    }
+  }
+
+  permute(axes: readonly number[]): Expression {
+    const shape = axes.map((axis) => this.shape[axis]);
+    return this.map((grid) => grid.pick(axes, shape));
+  }
+
+  slice(position: number, leadingAxes = 1): Expression {
+    const shape = this.shape.slice(leadingAxes);
+    const start = position * sizeOf(shape);
+    this.checkRange(start, sizeOf(shape));
+    return this.map((grid) =>
+      grid.with(shape, grid.strides.slice(leadingAxes), start ? grid.address(start) : grid.offset),
+    );
+  }
+
+  /** The axes from slowest to fastest in memory. Sparse storage decides, being the dearer to walk across. */
+  storageOrder(): number[] {
+    const { strides } = this.b?.store.skipUnstored && !this.a.store.skipUnstored ? this.b : this.a;
+    // An axis that repeats or has one element costs nothing wherever it stands, so it goes outermost.
+    const spacing = (axis: number): number => (this.shape[axis] > 1 && Math.abs(strides[axis])) || Number.MAX_VALUE;
+    return [...strides.keys()].sort((x, y) => spacing(y) - spacing(x));
+  }
+
+  /** The same elements, ordered so that reading walks memory forwards. */
+  inStorageOrder(): Expression {
+    return this.a.run === this.size && !this.b?.store.skipUnstored ? this : this.permute(this.storageOrder());
+  }
+}
+
+/** Whether `value` is an operand, from any installed copy of the core. */
+export function isExpression(value: unknown): value is Expression {
+  return typeof (value as Expression | undefined)?.inStorageOrder === 'function';
+}

@@ -1,0 +1,115 @@
+import type { Operand } from '../../protocol/operand.js';
+import type { View } from '../../protocol/view.js';
+import { NormkitError } from '../../support/errors.js';
+import { isExpression } from '../expression.js';
+import { gridOf } from '../views/grid.js';
+import { MAX_RANK, rowMajorStrides } from '../views/shape.js';
+import { isList, isTypedArray } from '../views/store.js';
+import type { Adapter } from './adapters.js';
+import { isElement } from './elements.js';
+import { isTensor, packedTensor, type Tensor } from './tensor.js';
+
+/** The chain of first children, from `value` down to an innermost array. */
+function firstLevels(value: ArrayLike<unknown>): ArrayLike<unknown>[] {
+  const levels: ArrayLike<unknown>[] = [];
+  // Not with brackets, which could box the doubles: see `startsWithNumber`.
+  for (let level: unknown = value; isList(level); level = (level as unknown[]).at(0)) {
+    if (levels.includes(level)) throw new NormkitError('CYCLE', 'The array contains itself. Remove the cycle.');
+    if (levels.push(level) > MAX_RANK) {
+      throw new NormkitError('BAD_RANK', `Arrays may nest ${MAX_RANK} deep at most. Flatten this one.`);
+    }
+  }
+  return levels;
+}
+
+/** Whether `value` is nested arrays whose innermost are typed. */
+export function hasTypedRows(value: unknown): boolean {
+  return Array.isArray(value) && isTypedArray(firstLevels(value).pop());
+}
+
+/** Nested arrays of the given shape, each innermost one made from the position of its first element. */
+export function nestRows(shape: readonly number[], row: (start: number, length: number) => unknown): unknown {
+  let start = 0;
+  const level = (axis: number): unknown => {
+    if (axis < shape.length - 1) return Array.from({ length: shape[axis] }, () => level(axis + 1));
+    start += shape[axis];
+    return row(start - shape[axis], shape[axis]);
+  };
+  return level(0);
+}
+
+/** Nested plain arrays of the given shape, or at rank 0 the one element. */
+export function nest(shape: readonly number[], element: (position: number) => unknown): unknown {
+  if (shape.length === 0) return element(0);
+  return nestRows(shape, (start, length) => {
+    const row: unknown[] = [];
+    for (let i = 0; i < length; i++) row.push(element(start + i));
+    return row;
+  });
+}
+
+function buildNested(_template: unknown, result: Tensor): unknown {
+  const grid = gridOf(result);
+  return nest(result.shape, (position) => grid.store.element(position));
+}
+
+const arrays: Adapter<readonly unknown[]> = {
+  name: 'array',
+  is: Array.isArray,
+  view(rows): View {
+    const shape = firstLevels(rows).map((level) => level.length);
+    return shape.length === 1 ? packedTensor(rows, shape) : { layout: 'rows', shape, rows };
+  },
+  build: (template, result) => (hasTypedRows(template) ? result : buildNested(template, result)),
+};
+
+const typedArrays: Adapter<ArrayLike<unknown>> = {
+  name: 'typed array',
+  is: isTypedArray,
+  view: (data) => packedTensor(data, [data.length]),
+  build: (_template, result) => (result.shape.length === 1 && !result.complex ? result.data : result),
+};
+
+const tensors: Adapter<Tensor> = { name: 'tensor', is: isTensor, view: (value) => value };
+
+const scalars: Adapter<unknown> = {
+  name: 'scalar',
+  is: isElement,
+  view: (element) => ({ ...packedTensor([element], []), readOnly: true }),
+  build: buildNested,
+};
+
+const operands: Adapter<Operand> = {
+  name: 'operand',
+  is: isExpression,
+  view: (operand) => {
+    const strides = rowMajorStrides(operand.shape);
+    const get = (index: readonly number[]): unknown =>
+      operand.element(index.reduce((position, i, axis) => position + i * strides[axis], 0));
+    return { layout: 'getter', shape: operand.shape, get };
+  },
+};
+
+/** Any other finite iterable of elements. Its view reads it, once, into an array. */
+export const iterables: Adapter<Iterable<unknown>> = {
+  name: 'iterable',
+  is: (value) => Symbol.iterator in value,
+  view(iterable): View {
+    const data = [...iterable];
+    return { ...packedTensor(data, [data.length]), readOnly: true };
+  },
+  build: buildNested,
+};
+
+/** The built-in adapter for an array or typed array, which no other adapter may claim. */
+export function listAdapter(value: unknown): Adapter<unknown> | undefined {
+  if (Array.isArray(value)) return arrays;
+  return isTypedArray(value) ? typedArrays : undefined;
+}
+
+/** The built-in adapter for a tensor, operand or scalar. */
+export function plainAdapter(value: unknown): Adapter<unknown> | undefined {
+  if (isTensor(value)) return tensors;
+  if (isExpression(value)) return operands;
+  return isElement(value) ? scalars : undefined;
+}

@@ -1,0 +1,30 @@
+import type { View } from '../../protocol/view.js';
+import { describe, NormkitError } from '../../support/errors.js';
+import { type Adapter, registeredAdapter } from './adapters.js';
+import { iterables, listAdapter, plainAdapter } from './builtin-adapters.js';
+import { refuseHostValue } from './hosts.js';
+import type { Tensor } from './tensor.js';
+
+/** The adapter that reads `value`. Throws if there is none. */
+export function adapterOf(value: unknown): Adapter<unknown> {
+  const adapter = listAdapter(value) ?? registeredAdapter(value) ?? plainAdapter(value);
+  if (adapter) return adapter;
+  // Host matrices are iterable too, but not over their elements.
+  refuseHostValue(value, 'The value');
+  if (typeof value === 'object' && value !== null && iterables.is(value)) return iterables;
+  throw new NormkitError(
+    'UNSUPPORTED_VALUE',
+    `Cannot use ${describe(value)}. Pass a number, an array or a tensor, or add its type with registerAdapter or registerElement.`,
+  );
+}
+
+/** The storage of any supported value, as its adapter shows it. An iterable is used up. */
+export function viewOf(value: unknown): View {
+  return adapterOf(value).view(value);
+}
+
+/** A container of `template`'s library that holds `result`, which must be gapless and row-major and is given away. */
+export function buildLike(template: unknown, result: Tensor): unknown {
+  const adapter = adapterOf(template);
+  return adapter.build ? adapter.build(template, result) : result;
+}

@@ -1,0 +1,21 @@
+import type { GetterView } from '../../protocol/view.js';
+import { indexAt } from './shape.js';
+import type { Store } from './store.js';
+
+/** An element getter, addressed in row-major order. */
+export function getterStore(view: GetterView): Store {
+  const { shape } = view;
+  const index: number[] = [];
+  const element = (address: number): unknown => view.get(indexAt(shape, address, index));
+  return {
+    element,
+    gather(address, stride, count, out, at) {
+      for (let i = 0; i < count; i++) {
+        const value = element(address + i * stride);
+        if (typeof value !== 'number') return false;
+        out[at + i] = value;
+      }
+      return true;
+    },
+  };
+}

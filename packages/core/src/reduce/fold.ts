@@ -1,0 +1,52 @@
+import type { Floats } from '@normkit/kernels';
+import type { BlockReduction } from '../protocol/descriptor.js';
+import type { Expression } from '../read/expression.js';
+import { magnitudeOf } from '../read/values/elements.js';
+import { BLOCK, borrow, release } from '../support/scratch.js';
+import { addZeros } from './zeros.js';
+
+/** Folds the stored elements of a sparse `x`, and then its zeros. */
+function foldStored<State>(reduction: BlockReduction<State>, start: State, x: Expression): State {
+  const scratch = borrow();
+  const block = scratch.first(BLOCK);
+  let state = start;
+  let stored = 0;
+  x.forEachStored((position) => {
+    block[stored++ % BLOCK] = magnitudeOf(x.scalar(position));
+    if (stored % BLOCK === 0) state = reduction.stepBlock(state, block, undefined);
+  });
+  if (stored % BLOCK > 0) state = reduction.stepBlock(state, scratch.first(stored % BLOCK), undefined);
+  release(scratch);
+  return addZeros(reduction, state, x.size - stored, false);
+}
+
+/** Whether two blocks exist and have one element type, as a fused kernel needs. */
+export function arePaired(x: Floats | undefined, y: Floats | undefined): boolean {
+  return x !== undefined && x.BYTES_PER_ELEMENT === y?.BYTES_PER_ELEMENT;
+}
+
+/** Feeds a norm's reduction the elements of `operand`, in storage order. */
+export function fold<State>(reduction: BlockReduction<State>, start: State, operand: Expression): State {
+  if (operand.size === 0) return start;
+  const x = operand.inStorageOrder();
+  if (x.sparse) return foldStored(reduction, start, x);
+  const { a, size } = x;
+  const b = reduction.subtracts && x.weights.length === 0 ? x.b : undefined;
+  const direct = x.plain || b ? a.floats(0, size) : undefined;
+  const other = direct && b?.floats(0, size);
+  if (direct && (!b || arePaired(direct, other))) return reduction.stepBlock(start, direct, other);
+
+  const first = borrow();
+  const second = borrow();
+  let state = start;
+  for (let position = 0; position < size; position += BLOCK) {
+    const xs = first.first(Math.min(BLOCK, size - position));
+    const ys = b && second.first(xs.length);
+    const fused = ys && a.gather(position, xs) && b.gather(position, ys);
+    if (!fused) x.readSizes(position, xs);
+    state = reduction.stepBlock(state, xs, fused ? ys : undefined);
+  }
+  release(second);
+  release(first);
+  return state;
+}

@@ -1,0 +1,139 @@
+import { type Floats, NormkitError, type Operand, type TypedArray, type View } from '@normkit/core';
+import { operandOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
+import type { Packed } from '../tiles/packing.js';
+import { type CompressedRows, compressColumns, expandRows } from './compressed.js';
+import { flatData } from './stack.js';
+
+/**
+ * What points are made of. `float64` stands for anything that float64 holds exactly, and `exotic` for the
+ * rest (bigint, complex, registered types), whose differences only the core can take.
+ */
+export type Storage = 'float32' | 'bytes' | 'float64' | 'exotic';
+
+type NumberArray = Exclude<TypedArray, BigInt64Array | BigUint64Array>;
+
+/** Any supported value, read in place as a list of points along its first axis. */
+export interface Points {
+  /** The shape of the whole value. */
+  readonly shape: readonly number[];
+  readonly count: number;
+  /** The number of elements in a point. */
+  readonly width: number;
+  /** Whether the value is a lone vector, which counts as one point. */
+  readonly isVector: boolean;
+  readonly storage: Storage;
+  /** Present for a sparse matrix of plain numbers. */
+  readonly compressed?: CompressedRows;
+  /** Present for prepared rows that the kernels can read. */
+  readonly packed?: Packed;
+  /** The value's own storage. Absent for a sparse matrix of plain numbers. */
+  readonly view?: View;
+  /** All the elements, if they lie in row-major order in one typed array. */
+  readonly flat?: NumberArray | undefined;
+  /** The storage of `count` points from `start`, if they are adjacent floats. */
+  floats(start: number, count: number): Floats | undefined;
+  /** Fills `out` with the points from `start`. Not for exotic ones. */
+  read(start: number, out: Floats): void;
+  /** One point, in the elements' own types. */
+  operand(index: number): Operand;
+}
+
+const isPlain = (element: unknown): boolean => typeof element === 'number' || typeof element === 'boolean';
+
+function allPlain(list: ArrayLike<unknown>): boolean {
+  for (let i = 0; i < list.length; i++) if (!isPlain(list[i])) return false;
+  return true;
+}
+
+/** A quick look at the usual containers. It may say no where the answer is yes. */
+function isPlainList(view: View, size: number): boolean {
+  if (view.layout === 'sparse') return allPlain(view.values ?? []);
+  if (view.layout === 'strided') return view.data.length <= size && allPlain(view.data);
+  return view.layout === 'rows' && Array.prototype.every.call(view.rows, allPlain);
+}
+
+/** Reading every element also refuses a bad one now, rather than after most of the pairs. */
+function holdsPlainElements(operand: Operand): boolean {
+  let plain = true;
+  operand.forEachStored((position) => {
+    if (!isPlain(operand.element(position))) plain = false;
+  });
+  return plain;
+}
+
+function storageOf(view: View, operand: Operand): Storage {
+  const type = storageTypeOf(view)?.name;
+  if (type?.startsWith('Big') || (view.layout === 'strided' && view.complex)) return 'exotic';
+  if (type === undefined) return isPlainList(view, operand.size) || holdsPlainElements(operand) ? 'float64' : 'exotic';
+  if (type === 'Float32Array') return 'float32';
+  return type.startsWith('Uint8') ? 'bytes' : 'float64';
+}
+
+/** Compressed rows as points. */
+function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Points {
+  const [count, width] = shape;
+  return {
+    shape,
+    count,
+    width,
+    isVector: false,
+    storage: 'float64',
+    compressed,
+    floats: () => undefined,
+    read: (start, out) => expandRows(compressed, start, width, out),
+    operand(index) {
+      const row = new Float64Array(width);
+      expandRows(compressed, index, width, row);
+      return operandOf(row);
+    },
+  };
+}
+
+function densePoints(view: View, operand: Operand, storage: Storage): Points {
+  const { shape } = view;
+  // An empty list has no points, and so cannot tell their width.
+  const isVector = shape.length === 1 && shape[0] > 0;
+  const width = shape.slice(isVector ? 0 : 1).reduce((product, length) => product * length, 1);
+  const flat = storage === 'exotic' ? undefined : (flatData(view) as NumberArray | undefined);
+  const floats = flat instanceof Float64Array || flat instanceof Float32Array ? flat : undefined;
+  const typedRows = storage === 'float32' && view.layout === 'rows' && shape.length === 2 ? view.rows : undefined;
+  let wide: Float64Array | undefined;
+  return {
+    shape,
+    count: isVector ? 1 : shape[0],
+    width,
+    isVector,
+    storage,
+    view,
+    flat,
+    floats(start, count) {
+      if (floats) return floats.subarray(start * width, (start + count) * width);
+      return typedRows && count === 1 ? (typedRows[start] as Floats) : operand.floats(start * width, count * width);
+    },
+    read(start, out) {
+      if (flat) out.set(flat.subarray(start * width, start * width + out.length));
+      else if (out instanceof Float64Array) operand.read(start * width, out);
+      else {
+        wide ??= new Float64Array(width);
+        for (let row = start, at = 0; at < out.length; row++, at += width) {
+          if (!typedRows) operand.read(row * width, wide);
+          out.set(typedRows ? (typedRows[row] as Floats) : wide, at);
+        }
+      }
+    },
+    operand: (index) => (isVector ? operand : operand.slice(index)),
+  };
+}
+
+/** Reads a value as points. Only a sparse matrix is copied, from compressed columns to compressed rows. */
+export function pointsOf(value: unknown): Points {
+  const view = viewOf(value);
+  if (view.shape.length === 0) {
+    throw new NormkitError('BAD_RANK', 'A scalar is not a list of points. Pass a matrix of rows, or one vector.');
+  }
+  // An iterable has been used up by its view, which is then a tensor over an array.
+  const operand = operandOf(view.layout === 'strided' && Array.isArray(view.data) ? view : value);
+  const storage = storageOf(view, operand);
+  if (view.layout === 'sparse' && storage !== 'exotic') return sparsePoints(compressColumns(view), view.shape);
+  return densePoints(view, operand, storage);
+}

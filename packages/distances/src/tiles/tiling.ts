@@ -1,0 +1,102 @@
+// Decides whether a job runs on the tiled kernels, and cuts it into their blocks.
+import type { Distance } from '@normkit/core';
+import { type LanesType, MAX_ACROSS, MAX_BLOCK_BYTES, MAX_DOWN, MAX_ROW_BYTES } from '@normkit/kernels/batch';
+import { areSame } from '../rows/identify.js';
+import type { Job } from '../rows/job.js';
+import { areFlat, staysSparse } from '../rows/pairing.js';
+import type { Points } from '../rows/points.js';
+import { type Encoded, laneCount, lanesFor, partOf, type Source, sourceOf } from './encoding.js';
+import { type Plan, planFor } from './plan.js';
+
+/** How a job runs on the kernels. */
+export interface Tiling {
+  readonly plan: Plan;
+  readonly Type: LanesType;
+  /** The lanes in a row. */
+  readonly width: number;
+  /** Whether a side has too few rows to fill a register tile. */
+  readonly thin: boolean;
+  readonly a: Side;
+  readonly b: Side;
+}
+
+/** One side of a job. */
+export interface Side {
+  readonly count: number;
+  readonly source: Source;
+}
+
+// Fewer pairs than this are measured sooner one by one.
+const LEAST_PAIRS = 16;
+const LEAST_TILED_ROWS = 4;
+// The transposed rows stay in the second-level cache while the other side streams past them.
+const PANEL_BYTES = 262144;
+// With little arithmetic per row, a block must itself stay in cache between being encoded and being read.
+const THIN_BYTES = 131072;
+// So much of one side is encoded at a time. The other is encoded again for each such chunk.
+const CHUNK_BYTES = 8388608;
+
+/** The plan for rows, unless they are sparse or exotic. Very wide rows are as fast one pair at a time. */
+export function usablePlan(metric: Distance, rows: Points, partners: number): Plan | undefined {
+  if (rows.count === 0 || rows.width === 0 || !areFlat(rows, rows, metric) || staysSparse(rows, metric))
+    return undefined;
+  const plan = planFor(metric, rows, partners);
+  return plan && laneCount(plan, rows) * lanesFor(plan, rows).BYTES_PER_ELEMENT <= MAX_ROW_BYTES ? plan : undefined;
+}
+
+function sideOf(points: Points, plan: Plan, Type: LanesType, precise: boolean): Side {
+  const { count, packed } = points;
+  if (packed?.plan !== plan || !(packed.rows.data instanceof Type))
+    return { count, source: sourceOf(points, plan, Type, precise) };
+  return { count, source: (start, length) => partOf(packed.rows, start, length) };
+}
+
+/**
+ * The tiling of a job, if it has one. Values are measured in float32 only where both sides are float32;
+ * a screen follows the rows alone, and allows for rounding the queries.
+ */
+export function tilingOf({ a, b, metric }: Job, purpose: 'measure' | 'screen'): Tiling | undefined {
+  if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic') return undefined;
+  const fewer = Math.min(a.count, b.count);
+  const plan = b.packed && areSame(b.packed.metric, metric) ? b.packed.plan : usablePlan(metric, b, fewer);
+  if (!plan) return undefined;
+  const precise = purpose === 'measure';
+  // An arccosine would magnify the error of float32 past its budget.
+  const isNarrow = a.storage === 'float32' && b.storage === 'float32' && plan.form !== 'angle';
+  const Type = precise && !isNarrow && plan.term !== 'bits' ? Float64Array : lanesFor(plan, b);
+  const width = laneCount(plan, b);
+  if (width * Type.BYTES_PER_ELEMENT > MAX_ROW_BYTES) return undefined;
+  const [first, second] = [a, b].map((points) => sideOf(points, plan, Type, precise));
+  return { plan, Type, width, thin: fewer < LEAST_TILED_ROWS, a: first, b: second };
+}
+
+/** A block of each side, and the index of its first row. */
+export type Visit = (down: Encoded, top: number, across: Encoded, left: number) => void;
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+/** Visits all pairs of blocks. Each row across meets the rows down in order, in blocks that grow from `firstHeight`. */
+export function sweep(
+  { Type, width, thin }: Tiling,
+  down: Side,
+  across: Side,
+  firstHeight: number,
+  visit: Visit,
+): void {
+  const rowBytes = width * Type.BYTES_PER_ELEMENT;
+  // Multiples of 32 and of 12 are whole register tiles on every backend, or nearly.
+  const span = clamp(32 * Math.floor(PANEL_BYTES / rowBytes / 32), 32, MAX_ACROSS);
+  const tallest = 12 * Math.floor(clamp((thin ? THIN_BYTES : MAX_BLOCK_BYTES) / rowBytes, 12, MAX_DOWN) / 12);
+  const chunkRows = thin ? span : span * clamp(Math.floor(CHUNK_BYTES / (span * rowBytes)), 1, 64);
+  for (let first = 0; first < across.count; first += chunkRows) {
+    const chunk = across.source(first, Math.min(chunkRows, across.count - first));
+    const { length } = chunk.scales;
+    let height = Math.min(firstHeight, tallest);
+    for (let top = 0; top < down.count; top += height, height = Math.min(3 * height, tallest)) {
+      const block = down.source(top, Math.min(height, down.count - top));
+      for (let left = 0; left < length; left += span) {
+        visit(block, top, partOf(chunk, left, Math.min(span, length - left)), first + left);
+      }
+    }
+  }
+}
