@@ -1,9 +1,10 @@
+import type { Complex } from '../protocol/element.js';
+import type { Tensor } from '../protocol/tensor.js';
 import type { Adapted, TypedArray } from '../protocol/values.js';
 import type { SparseView } from '../protocol/view.js';
-import { type Complex, elementTypeOf, isComplex, isElement } from '../read/values/elements.js';
+import { elementTypeOf, isComplex, isElement } from '../read/values/elements.js';
 import { buildLike, viewOf } from '../read/values/resolve.js';
 import { packElements, storageTypeOf } from '../read/values/storage.js';
-import type { Tensor } from '../read/values/tensor.js';
 import { gridOf } from '../read/views/grid.js';
 import { sizeOf } from '../read/views/shape.js';
 import { isList, isTypedArray } from '../read/views/store.js';

@@ -1,10 +1,10 @@
 // Builds a changed copy of a value, in the value's own container type.
 
+import type { Tensor } from '../protocol/tensor.js';
 import type { SparseView } from '../protocol/view.js';
 import { hasTypedRows, nest, nestRows } from '../read/values/builtin-adapters.js';
 import { adapterOf, buildLike } from '../read/values/resolve.js';
 import { packElements } from '../read/values/storage.js';
-import type { Tensor } from '../read/values/tensor.js';
 import { gridOf } from '../read/views/grid.js';
 import { sizeOf } from '../read/views/shape.js';
 import { NormkitError } from '../support/errors.js';

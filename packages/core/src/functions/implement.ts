@@ -1,7 +1,7 @@
 import { checkDistance } from '../protocol/checks.js';
 import type { Distance } from '../protocol/descriptor.js';
-import { type Implementation, keyOf, type Override } from '../protocol/overrides.js';
-import { registry } from '../protocol/registry.js';
+import { keyOf } from '../protocol/overrides.js';
+import { type Implementation, type Override, registry } from '../protocol/registry.js';
 import { checkFunctions } from '../support/checks.js';
 
 /**

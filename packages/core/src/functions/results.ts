@@ -1,7 +1,7 @@
+import type { Complex } from '../protocol/element.js';
 import type { Operand } from '../protocol/operand.js';
+import type { Tensor } from '../protocol/tensor.js';
 import type { Adapted, Containers, Element, IntegerArray, TypedArray, Value } from '../protocol/values.js';
-import type { Complex } from '../read/values/elements.js';
-import type { Tensor } from '../read/values/tensor.js';
 
 /** Options that ask for one number for the whole value. */
 export interface Whole {

@@ -1,7 +1,8 @@
 // Writes results back into a value's own storage.
 
+import type { Complex } from '../protocol/element.js';
 import type { View } from '../protocol/view.js';
-import { asComplex, type Complex } from '../read/values/elements.js';
+import { asComplex } from '../read/values/elements.js';
 import { rowsOf } from '../read/values/storage.js';
 import type { Grid } from '../read/views/grid.js';
 import { indexAt, sizeOf } from '../read/views/shape.js';

@@ -1,6 +1,6 @@
 import type { Floats } from '@normkit/kernels';
-import type { Complex } from '../read/values/elements.js';
-import type { Tensor } from '../read/values/tensor.js';
+import type { Complex } from './element.js';
+import type { Tensor } from './tensor.js';
 
 /**
  * What a descriptor measures: a whole value, one slice of it, or the difference of two, whatever the

@@ -1,22 +1,6 @@
 import type { Distance } from './descriptor.js';
+import type { Implementation } from './registry.js';
 import { registry } from './registry.js';
-
-/** One descriptor's own code for one type. */
-export interface Implementation<T> {
-  /** Recognises a value of the type. Only objects are offered. */
-  is(value: object): boolean;
-  /** The norm of a whole value. */
-  norm?(x: T): number;
-  /** The distance between two whole values of the type. */
-  distance?(a: T, b: T): number;
-}
-
-/** A registered implementation. */
-export interface Override {
-  /** The descriptor, or its label where a module exports it: equal labels then mean equal descriptors. */
-  readonly key: Distance | string;
-  readonly implementation: Implementation<unknown>;
-}
 
 /** What identifies a descriptor among the overrides. */
 export function keyOf(descriptor: Distance | string): Distance | string {

@@ -1,6 +1,23 @@
-import type { Adapter } from '../read/values/adapters.js';
-import type { ElementType } from '../read/values/elements.js';
-import type { Override } from './overrides.js';
+import type { Adapter } from './adapter.js';
+import type { Distance } from './descriptor.js';
+import type { ElementType } from './element.js';
+
+/** One descriptor's own code for one type. */
+export interface Implementation<T> {
+  /** Recognises a value of the type. Only objects are offered. */
+  is(value: object): boolean;
+  /** The norm of a whole value. */
+  norm?(x: T): number;
+  /** The distance between two whole values of the type. */
+  distance?(a: T, b: T): number;
+}
+
+/** A registered implementation. */
+export interface Override {
+  /** The descriptor, or its label where a module exports it: equal labels then mean equal descriptors. */
+  readonly key: Distance | string;
+  readonly implementation: Implementation<unknown>;
+}
 
 interface Registry {
   readonly adapters: Adapter<unknown>[];

@@ -1,7 +1,7 @@
-import type { Complex } from '../read/values/elements.js';
-import type { Tensor } from '../read/values/tensor.js';
 import type { Domain } from './descriptor.js';
+import type { Complex } from './element.js';
 import type { Operand } from './operand.js';
+import type { Tensor } from './tensor.js';
 
 /**
  * The container types that adapters add, by module augmentation. Each entry has the containers as `value`,

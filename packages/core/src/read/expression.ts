@@ -1,13 +1,15 @@
 import type { Floats } from '@normkit/kernels';
+import type { Complex } from '../protocol/element.js';
 import type { Operand } from '../protocol/operand.js';
+import type { Tensor } from '../protocol/tensor.js';
 import { allocate } from '../support/allocate.js';
 import { describe, NormkitError, showList } from '../support/errors.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { registeredAdapter } from './values/adapters.js';
 import { multiply, subtract } from './values/arithmetic.js';
-import { asComplex, type Complex, isElement, isOpaque, magnitudeOf, type Scalar, toScalar } from './values/elements.js';
+import { asComplex, isElement, isOpaque, magnitudeOf, type Scalar, toScalar } from './values/elements.js';
 import { refuseHostValue } from './values/hosts.js';
-import { isTensor, packedTensor, type Tensor } from './values/tensor.js';
+import { isTensor, packedTensor } from './values/tensor.js';
 import type { Grid } from './views/grid.js';
 import { sizeOf } from './views/shape.js';
 import { isList } from './views/store.js';

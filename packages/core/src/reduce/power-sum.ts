@@ -1,6 +1,8 @@
 // Sums of powers that neither overflow nor underflow. The kernels' unscaled sum is tried first,
 // and a block is rescaled only when that sum falls outside a safe range.
+
 import { type Floats, powerSum } from '@normkit/kernels';
+import { CEILING, FLOOR_32, floorFor } from '@normkit/kernels/internal';
 import type { BlockReduction } from '../protocol/descriptor.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 
@@ -9,18 +11,6 @@ export interface PowerSum {
   scale: number;
   sum: number;
   error: number;
-}
-
-// Inside these bounds, terms lost to underflow are negligible, and any number of sums can still be added.
-const CEILING = 1e270;
-/** The smallest sum that can be trusted from float64 terms. */
-export const FLOOR = 1e-270;
-/** The smallest sum that can be trusted from float32 terms. */
-const FLOOR_32 = 1e-24;
-
-/** The smallest sum that can be trusted from a kernel that read `x`. */
-export function floorFor(x: Floats | undefined): number {
-  return x instanceof Float32Array ? FLOOR_32 : FLOOR;
 }
 
 /** The p that the kernels are given: past 2^60, a p-norm rounds to the largest magnitude. */

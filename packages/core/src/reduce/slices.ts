@@ -1,5 +1,6 @@
 // Measures every slice along some axes, choosing the walk that follows the storage.
 import { rowPowerSums } from '@normkit/kernels';
+import { floorFor } from '@normkit/kernels/internal';
 import type { Distance } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { denseGrid, Grid } from '../read/views/grid.js';
@@ -8,7 +9,7 @@ import type { Store } from '../read/views/store.js';
 import { allocate } from '../support/allocate.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { columnPowers, reduceColumns } from './columns.js';
-import { finishPowerSums, floorFor } from './power-sum.js';
+import { finishPowerSums } from './power-sum.js';
 
 // From this length, a fused kernel call per row beats gathering the differences of many rows.
 const LONG_ROW = 512;

@@ -1,8 +1,8 @@
 // The Euclidean measure of a few elements, for hot loops. It allocates nothing.
 
+import { FLOOR } from '@normkit/kernels/internal';
 import { startsWithNumber } from '../read/views/gather.js';
 import { isFloats } from '../read/views/store.js';
-import { FLOOR } from '../reduce/power-sum.js';
 
 // Plain summation of this many squares stays inside the error budget.
 const TINY = 16;

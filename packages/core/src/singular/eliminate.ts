@@ -1,6 +1,7 @@
 // Gaussian elimination with complete pivoting, in twice the precision of a double. It finds the rank, and gathers
 // the whole range of the singular values into the pivots.
 import { allocate } from '../support/allocate.js';
+import { productError } from '../support/rounding.js';
 import type { DenseMatrix } from './dense.js';
 
 /** One term `pivot · column · rowᵀ` of a matrix. No entry of either vector exceeds 1 in magnitude. */
@@ -14,15 +15,6 @@ export interface RankOne {
 const NOISE = 2.5e-26;
 // The usual share of that error.
 const ROUNDING = 1e-31;
-// 2^27 + 1
-const SPLITTER = 134_217_729;
-
-/** What the rounding of `a · b` loses, by Dekker's splitting into halves. */
-function productError(a: number, b: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
-}
 
 /** The part of a matrix that is still to be eliminated. Each entry is `high + low`. */
 class Remainder {

@@ -1,8 +1,9 @@
 import type { Floats } from '../floats.js';
+import { FLOOR_32 } from '../range.js';
 
 /** The cosine for the sums of `x` and another vector; NaN unless no term was lost and Σx² Σy² is in range. */
 export function cosineOf(x: Floats, sums: Float64Array): number {
-  const floor = x instanceof Float32Array ? 1e-24 : 1e-150;
+  const floor = x instanceof Float32Array ? FLOOR_32 : 1e-150;
   const xx = sums[1];
   const yy = sums[2];
   // One root of the product is exact for equal sums, which two roots are not.

@@ -1,6 +1,7 @@
+import type { Ratio } from '../../protocol/element.js';
 import { findOverride } from '../../protocol/overrides.js';
 import { checkResult } from '../../support/checks.js';
-import { asComplex, elementTypeOf, isOpaque, magnitudeOf, type Ratio, type Scalar, toScalar } from './elements.js';
+import { asComplex, elementTypeOf, isOpaque, magnitudeOf, type Scalar, toScalar } from './elements.js';
 
 /** The double nearest to a fraction, however large its parts. */
 export function roundRatio([numerator, denominator]: Ratio): number {

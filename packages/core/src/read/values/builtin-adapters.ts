@@ -1,13 +1,14 @@
+import type { Adapter } from '../../protocol/adapter.js';
 import type { Operand } from '../../protocol/operand.js';
+import type { Tensor } from '../../protocol/tensor.js';
 import type { View } from '../../protocol/view.js';
 import { NormkitError } from '../../support/errors.js';
 import { isExpression } from '../expression.js';
 import { gridOf } from '../views/grid.js';
 import { MAX_RANK, rowMajorStrides } from '../views/shape.js';
 import { isList, isTypedArray } from '../views/store.js';
-import type { Adapter } from './adapters.js';
 import { isElement } from './elements.js';
-import { isTensor, packedTensor, type Tensor } from './tensor.js';
+import { isTensor, packedTensor } from './tensor.js';
 
 /** The chain of first children, from `value` down to an innermost array. */
 function firstLevels(value: ArrayLike<unknown>): ArrayLike<unknown>[] {

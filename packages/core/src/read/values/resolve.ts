@@ -1,9 +1,10 @@
+import type { Adapter } from '../../protocol/adapter.js';
+import type { Tensor } from '../../protocol/tensor.js';
 import type { View } from '../../protocol/view.js';
 import { describe, NormkitError } from '../../support/errors.js';
-import { type Adapter, registeredAdapter } from './adapters.js';
+import { registeredAdapter } from './adapters.js';
 import { iterables, listAdapter, plainAdapter } from './builtin-adapters.js';
 import { refuseHostValue } from './hosts.js';
-import type { Tensor } from './tensor.js';
 
 /** The adapter that reads `value`. Throws if there is none. */
 export function adapterOf(value: unknown): Adapter<unknown> {

@@ -1,11 +1,13 @@
 // Chooses the storage for a copy, from the storage of the original.
 
+import type { Complex } from '../../protocol/element.js';
+import type { Tensor } from '../../protocol/tensor.js';
 import type { RowsView, View } from '../../protocol/view.js';
 import { RowsStore } from '../views/rows-store.js';
 import { sizeOf } from '../views/shape.js';
 import { isTypedArray } from '../views/store.js';
-import { asComplex, type Complex, elementTypeOf, isComplex } from './elements.js';
-import { packedTensor, type Tensor } from './tensor.js';
+import { asComplex, elementTypeOf, isComplex } from './elements.js';
+import { packedTensor } from './tensor.js';
 
 /** The constructor of a typed array. */
 export interface TypedArrayType {

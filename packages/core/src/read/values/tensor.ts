@@ -1,23 +1,9 @@
-import type { StridedView } from '../../protocol/view.js';
+import type { Tensor } from '../../protocol/tensor.js';
 import { checkOptions } from '../../support/checks.js';
 import { describe, NormkitError } from '../../support/errors.js';
 import { checkShape, rowMajorStrides } from '../views/shape.js';
 import { isList } from '../views/store.js';
 import { checkBounds } from '../views/strided-store.js';
-
-/**
- * A shape over a buffer. It is its own {@link StridedView}, and being plain data it survives `structuredClone`.
- * `Shape` is a tuple where the rank is known, and `IsComplex` is `false` where the data is known not to be interleaved.
- */
-export interface Tensor<
-  Data extends ArrayLike<unknown> = ArrayLike<unknown>,
-  Shape extends readonly number[] = readonly number[],
-  IsComplex extends boolean = boolean,
-> extends StridedView {
-  readonly data: Data;
-  readonly shape: Shape;
-  readonly complex: IsComplex;
-}
 
 /** Where a tensor's elements lie in its buffer. */
 export interface TensorOptions {

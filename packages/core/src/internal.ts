@@ -1,0 +1,6 @@
+// What normkit's own packages share. It is outside the compatibility promise: any release may change it.
+
+export { type Allocator, allocateArray, checkHeap } from './support/allocate.js';
+export { halfValue, widenHalves } from './support/float16.js';
+export { exponentOf, productError, productGap, scaled, sumError } from './support/rounding.js';
+export { BLOCK, borrow, release, type Scratch } from './support/scratch.js';

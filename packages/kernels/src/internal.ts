@@ -1,0 +1,3 @@
+// What normkit's own packages share. It is outside the compatibility promise: any release may change it.
+
+export { CEILING, FLOOR, FLOOR_32, floorFor } from './range.js';
