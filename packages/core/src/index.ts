@@ -20,9 +20,11 @@ export type { BlockReduction, Distance, Domain, Laws, Norm } from './protocol/de
 export type { Complex, ElementType, Ratio } from './protocol/element.js';
 export type { Operand } from './protocol/operand.js';
 export type { Implementation } from './protocol/registry.js';
+export type { Sparse, SparseParts } from './protocol/sparse.js';
 export type { Tensor } from './protocol/tensor.js';
 export type { Containers, Element, Elements, Input, TypedArray, Value } from './protocol/values.js';
 export type { GetterView, RowsView, SparseView, StridedView, View } from './protocol/view.js';
+export { sparse } from './read/sparse/sparse.js';
 export { registerAdapter } from './read/values/adapters.js';
 export { registerElement } from './read/values/elements.js';
 export { type TensorOptions, tensor } from './read/values/tensor.js';

@@ -1,5 +1,6 @@
 // What normkit's own packages share. It is outside the compatibility promise: any release may change it.
 
+export { isSparse } from './read/sparse/sparse.js';
 export { type Allocator, allocateArray, checkHeap } from './support/allocate.js';
 export { halfValue, widenHalves } from './support/float16.js';
 export { exponentOf, productError, productGap, scaled, sumError } from './support/rounding.js';

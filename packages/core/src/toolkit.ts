@@ -8,7 +8,7 @@ export { buildLike, viewOf } from './read/values/resolve.js';
 export { storageTypeOf } from './read/values/storage.js';
 export { isTensor } from './read/values/tensor.js';
 export { indexAt, rowMajorStrides, sameShape, shapeMismatch, shapesMatch, sizeOf } from './read/views/shape.js';
-export { transposeSparse } from './read/views/sparse-store.js';
+export { transposeSparse } from './read/views/transpose.js';
 export { subtracted } from './reduce/operands.js';
 export * from './singular/toolkit.js';
 export { allocate } from './support/allocate.js';

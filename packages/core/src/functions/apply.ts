@@ -1,4 +1,5 @@
 import type { Complex } from '../protocol/element.js';
+import type { Sparse } from '../protocol/sparse.js';
 import type { Tensor } from '../protocol/tensor.js';
 import type { Adapted, TypedArray } from '../protocol/values.js';
 import type { SparseView } from '../protocol/view.js';
@@ -9,7 +10,8 @@ import { gridOf } from '../read/views/grid.js';
 import { sizeOf } from '../read/views/shape.js';
 import { isList, isTypedArray } from '../read/views/store.js';
 import { describe, NormkitError } from '../support/errors.js';
-import { copySparse, forEachEntry, listElements } from './copies.js';
+import { listElements } from './copies.js';
+import { copySparse, forEachEntry, storedCount } from './sparse-copies.js';
 
 type Change = (element: unknown) => unknown;
 
@@ -58,6 +60,8 @@ export function apply<X extends TypedArray, U>(
 ): U extends number ? X | Float64Array : X | U[];
 /** A copy of a tensor, widened where a result would not fit. */
 export function apply<T = number>(container: Tensor, f: (element: T) => number | bigint | boolean | Complex): Tensor;
+/** A copy of a sparse matrix, whose unstored zeros count as elements: a tensor if `f` changes them. */
+export function apply<T = number>(container: Sparse, f: (element: T) => unknown): Sparse | Tensor;
 /** A copy of an adapted container. The unstored zeros of a sparse matrix count as elements. */
 export function apply<X extends Adapted, T = number>(container: X, f: (element: T) => unknown): X;
 export function apply(container: unknown, change: (element: never) => unknown): unknown {
@@ -75,7 +79,7 @@ export function apply(container: unknown, change: (element: never) => unknown): 
   const view = viewOf(container);
   const grid = gridOf(view);
   const size = sizeOf(view.shape);
-  if (view.layout === 'sparse' && (view.columnStarts[view.shape[1]] === size || equalityKey(f(0)) === '0')) {
+  if (view.layout === 'sparse' && (storedCount(view) === size || equalityKey(f(0)) === '0')) {
     return applyToStored(container, view, f);
   }
   const results = listElements(size, (position) => f(grid.element(position)));

@@ -1,19 +1,20 @@
 import type { Value } from '../protocol/values.js';
 import { Expression } from '../read/expression.js';
 import { expressionOf } from '../read/operand-of.js';
+import { isSparse } from '../read/sparse/sparse.js';
 import { nest } from '../read/values/builtin-adapters.js';
 import { adapterOf, buildLike, viewOf } from '../read/values/resolve.js';
 import { packElements, storageTypeOf } from '../read/values/storage.js';
 import { packedTensor } from '../read/values/tensor.js';
 import { gridOf } from '../read/views/grid.js';
-import { allocate } from '../support/allocate.js';
-import { checkListable, copySparse, forEachEntry, listElements } from './copies.js';
+import { allocate, checkHeap } from '../support/allocate.js';
+import { listElements } from './copies.js';
 import type { Like, Nested } from './results.js';
+import { compressed, copySparse, forEachEntry } from './sparse-copies.js';
 
 /** Any supported value as nested plain arrays, or at rank 0 as its one element. Elements keep their types. */
 export function toNested<X extends Value>(x: X): Nested<X> {
   const operand = expressionOf(x);
-  checkListable(operand.size);
   return nest(operand.shape, (position) => operand.element(position)) as Nested<X>;
 }
 
@@ -34,11 +35,12 @@ export function convertLike(template: Value, x: Value): unknown {
     );
     return copySparse(template, view, values);
   }
+  if (isSparse(template) && view.shape.length === 2) return adapter.buildSparse?.(template, compressed(operand));
   const type = storageTypeOf(view);
   const floats = operand.floats();
   if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape]));
   if (type === undefined || type === Float64Array) {
-    if (view.layout === 'sparse') checkListable(operand.size);
+    if (view.layout === 'sparse') checkHeap(operand.size, 0, 'a dense copy of a sparse matrix');
     const reals = allocate(operand.size);
     if (operand.gather(0, reals)) return buildLike(template, packedTensor(reals, [...view.shape]));
   }

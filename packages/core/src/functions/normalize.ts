@@ -17,8 +17,9 @@ import { normOfVector } from '../shortcuts/vectors.js';
 import { allocate } from '../support/allocate.js';
 import { describe } from '../support/errors.js';
 import { type AxisOptions, asksForWhole } from './axes.js';
-import { copyLike, copySparse, forEachEntry, listElements } from './copies.js';
+import { copyLike, listElements } from './copies.js';
 import type { Normalized } from './results.js';
+import { copySparse, forEachEntry } from './sparse-copies.js';
 import { SMALLEST_DIVISOR, UnitScaling } from './unit-scaling.js';
 import { checkWritable, notWritable, writeElements } from './writing.js';
 

@@ -1,5 +1,6 @@
 import type { Complex } from '../protocol/element.js';
 import type { Operand } from '../protocol/operand.js';
+import type { Sparse } from '../protocol/sparse.js';
 import type { Tensor } from '../protocol/tensor.js';
 import type { Adapted, Containers, Element, IntegerArray, TypedArray, Value } from '../protocol/values.js';
 
@@ -91,17 +92,19 @@ type Remainder<X, Axes> = [Entry<X, 'vector'>] extends [never]
 /** What a reduction of `X` under the options `O` gives: a number at rank 0, else a container of `X`'s library. */
 export type Reduced<X, O> = Checked<X, Reduction<X, O>>;
 
-type Reduction<X, O> = X extends Adapted
-  ? OrNumber<Remainder<X, Dropped<O>>, ShapeOf<X>, Dropped<O>>
-  : X extends Tensor | Operand
-    ? Norms<X['shape'], Dropped<O>>
-    : X extends TypedArray
-      ? OrNumber<Float64Array, [number], Dropped<O>>
-      : true extends HasTypedRows<X>
-        ? Norms<[number, number, ...number[]], Dropped<O>>
-        : X extends readonly unknown[]
-          ? Peel<Numbers<X>, Dropped<O>>
-          : Deep<number>;
+type Reduction<X, O> = X extends Sparse
+  ? Norms<[number, number], Dropped<O>>
+  : X extends Adapted
+    ? OrNumber<Remainder<X, Dropped<O>>, ShapeOf<X>, Dropped<O>>
+    : X extends Tensor | Operand
+      ? Norms<X['shape'], Dropped<O>>
+      : X extends TypedArray
+        ? OrNumber<Float64Array, [number], Dropped<O>>
+        : true extends HasTypedRows<X>
+          ? Norms<[number, number, ...number[]], Dropped<O>>
+          : X extends readonly unknown[]
+            ? Peel<Numbers<X>, Dropped<O>>
+            : Deep<number>;
 
 /** The type of a normalized copy: `X`, with integers widened to float64. */
 export type Normalized<X> = Checked<X, Quotient<X>>;
@@ -111,33 +114,37 @@ type NormalizedList<X extends readonly unknown[]> = X[number][] extends X
   ? Normalized<X[number]>[]
   : { -readonly [Index in keyof X]: Normalized<X[Index]> };
 
+type QuotientData<Data> = Data extends Float32Array
+  ? Float32Array
+  : Data extends TypedArray | number[]
+    ? Float64Array
+    : ArrayLike<unknown>;
+
 type Quotient<X> = X extends number | bigint | boolean
   ? number
   : X extends IntegerArray
     ? Float64Array
-    : X extends Adapted
-      ? [Entry<X, 'copy'>] extends [never]
-        ? X
-        : Entry<X, 'copy'>
-      : X extends Tensor<infer Data, infer Shape, infer IsComplex>
-        ? Tensor<
-            Data extends Float32Array
-              ? Float32Array
-              : Data extends TypedArray | number[]
-                ? Float64Array
-                : ArrayLike<unknown>,
-            Shape,
-            [Data, IsComplex] extends [TypedArray | number[], false] ? false : boolean
-          >
-        : X extends readonly unknown[]
-          ? NormalizedList<X>
-          : X extends TypedArray | Element
-            ? X
-            : X extends ReadonlySet<infer Member>
-              ? Set<Normalized<Member>>
-              : X extends Iterable<infer Member>
-                ? Normalized<Member>[]
-                : Tensor;
+    : X extends Sparse<infer Data>
+      ? Sparse<QuotientData<Data>>
+      : X extends Adapted
+        ? [Entry<X, 'copy'>] extends [never]
+          ? X
+          : Entry<X, 'copy'>
+        : X extends Tensor<infer Data, infer Shape, infer IsComplex>
+          ? Tensor<
+              QuotientData<Data>,
+              Shape,
+              [Data, IsComplex] extends [TypedArray | number[], false] ? false : boolean
+            >
+          : X extends readonly unknown[]
+            ? NormalizedList<X>
+            : X extends TypedArray | Element
+              ? X
+              : X extends ReadonlySet<infer Member>
+                ? Set<Normalized<Member>>
+                : X extends Iterable<infer Member>
+                  ? Normalized<Member>[]
+                  : Tensor;
 
 /** `Leaf`, in one level of arrays for each axis of `Shape`. */
 type Nest<Leaf, Shape> = Shape extends readonly []
@@ -157,19 +164,21 @@ type AdaptedElement<X> = [Entry<X, 'element'>] extends [never] ? Element : Entry
 /** The type of `toNested(x)`. */
 export type Nested<X> = Checked<X, Nesting<X>>;
 
-type Nesting<X> = X extends Adapted
-  ? Nest<AdaptedElement<X>, ShapeOf<X>>
-  : X extends Tensor
-    ? Nest<TensorElement<X['data'][number], X['complex']>, Telling<X['shape']>>
-    : X extends Operand
-      ? Deep<Element>
-      : X extends Element
-        ? Known<X>
-        : X extends Iterable<infer Child>
-          ? X extends Child
-            ? Checked<Child, Deep<Element>>
-            : Nested<Child>[]
-          : Deep<Element>;
+type Nesting<X> = X extends Sparse
+  ? Known<X['data'][number] | number>[][]
+  : X extends Adapted
+    ? Nest<AdaptedElement<X>, ShapeOf<X>>
+    : X extends Tensor
+      ? Nest<TensorElement<X['data'][number], X['complex']>, Telling<X['shape']>>
+      : X extends Operand
+        ? Deep<Element>
+        : X extends Element
+          ? Known<X>
+          : X extends Iterable<infer Child>
+            ? X extends Child
+              ? Checked<Child, Deep<Element>>
+              : Nested<Child>[]
+            : Deep<Element>;
 
 type Flat = TypedArray | readonly Element[];
 

@@ -8,6 +8,7 @@ import type { Grid } from '../read/views/grid.js';
 import { indexAt, sizeOf } from '../read/views/shape.js';
 import { isFloats, isTypedArray } from '../read/views/store.js';
 import { NormkitError, showList } from '../support/errors.js';
+import { ownValues, writeEntries } from './sparse-copies.js';
 
 /** The error for storage that cannot take a result. */
 export function notWritable(fault: string): NormkitError {
@@ -56,13 +57,18 @@ export function checkWritable(view: View, grid: Grid): void {
       seen.add(row);
     }
   } else if (view.layout === 'sparse') {
-    if (!view.values) throw notWritable('a pattern matrix stores no values');
-    checkArray(view.values);
+    const values = ownValues(view);
+    if (!values) throw notWritable('a pattern matrix stores no values');
+    checkArray(values);
   }
 }
 
 /** Writes elements over those of a view: in row-major order, or for a sparse one slot by slot. */
 export function writeElements(view: View, grid: Grid, elements: ArrayLike<unknown>): void {
+  if (view.layout === 'sparse') {
+    writeEntries(view, elements);
+    return;
+  }
   let position = 0;
   if (view.layout === 'rows') {
     for (const row of rowsOf(view)) {
@@ -76,7 +82,6 @@ export function writeElements(view: View, grid: Grid, elements: ArrayLike<unknow
   for (; position < elements.length; position++) {
     const element = elements[position];
     if (view.layout === 'getter') view.set?.(indexAt(view.shape, position, index), element);
-    else if (view.layout === 'sparse') (view.values as unknown[])[position] = element;
     else if (!view.complex) (view.data as unknown[])[grid.address(position)] = element;
     else {
       const [data, address] = [view.data as number[], 2 * grid.address(position)];

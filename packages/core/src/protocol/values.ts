@@ -1,6 +1,7 @@
 import type { Domain } from './descriptor.js';
 import type { Complex } from './element.js';
 import type { Operand } from './operand.js';
+import type { Sparse } from './sparse.js';
 import type { Tensor } from './tensor.js';
 
 /**
@@ -17,8 +18,9 @@ import type { Tensor } from './tensor.js';
  *   }
  * }
  */
-// biome-ignore lint/suspicious/noEmptyInterface: adapters fill it
-export interface Containers {}
+export interface Containers {
+  normkitSparse: { value: Sparse; result: Tensor; shape: [number, number] };
+}
 
 /** The scalar types that `registerElement` adds, by module augmentation: one entry per type, under any name. */
 // biome-ignore lint/suspicious/noEmptyInterface: adapters and users fill it

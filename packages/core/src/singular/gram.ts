@@ -1,7 +1,7 @@
 // The products with AᵀA that the Lanczos iteration takes. AᵀA itself is never formed.
 
 import type { SparseView } from '../protocol/view.js';
-import { transposeSparse } from '../read/views/sparse-store.js';
+import { transposeSparse } from '../read/views/transpose.js';
 import type { DenseMatrix } from './dense.js';
 import type { Gram } from './lanczos.js';
 import type { SparseMatrix } from './sparse.js';

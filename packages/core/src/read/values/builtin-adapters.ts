@@ -2,10 +2,11 @@ import type { Adapter } from '../../protocol/adapter.js';
 import type { Operand } from '../../protocol/operand.js';
 import type { Tensor } from '../../protocol/tensor.js';
 import type { View } from '../../protocol/view.js';
-import { NormkitError } from '../../support/errors.js';
+import { checkHeap } from '../../support/allocate.js';
+import { NormkitError, showList } from '../../support/errors.js';
 import { isExpression } from '../expression.js';
 import { gridOf } from '../views/grid.js';
-import { MAX_RANK, rowMajorStrides } from '../views/shape.js';
+import { MAX_RANK, rowMajorStrides, sizeOf } from '../views/shape.js';
 import { isList, isTypedArray } from '../views/store.js';
 import { isElement } from './elements.js';
 import { isTensor, packedTensor } from './tensor.js';
@@ -29,7 +30,14 @@ export function hasTypedRows(value: unknown): boolean {
 }
 
 /** Nested arrays of the given shape, each innermost one made from the position of its first element. */
-export function nestRows(shape: readonly number[], row: (start: number, length: number) => unknown): unknown {
+export function nestRows(
+  shape: readonly number[],
+  row: (start: number, length: number) => unknown,
+  typed = true,
+): unknown {
+  let arrays = 0;
+  for (let axis = 1; axis < shape.length; axis++) arrays += sizeOf(shape.slice(0, axis));
+  checkHeap(typed ? 0 : sizeOf(shape), typed ? 3 * arrays : arrays, `nested arrays of shape ${showList(shape)}`);
   let start = 0;
   const level = (axis: number): unknown => {
     if (axis < shape.length - 1) return Array.from({ length: shape[axis] }, () => level(axis + 1));
@@ -42,11 +50,16 @@ export function nestRows(shape: readonly number[], row: (start: number, length: 
 /** Nested plain arrays of the given shape, or at rank 0 the one element. */
 export function nest(shape: readonly number[], element: (position: number) => unknown): unknown {
   if (shape.length === 0) return element(0);
-  return nestRows(shape, (start, length) => {
-    const row: unknown[] = [];
-    for (let i = 0; i < length; i++) row.push(element(start + i));
-    return row;
-  });
+  return nestRows(
+    shape,
+    (start, length) => {
+      const row: unknown[] = [];
+      for (let i = 0; i < length; i++) row.push(element(start + i));
+      // Growing leaves spare room, which for a short row is most of it.
+      return length < 64 ? row.slice() : row;
+    },
+    false,
+  );
 }
 
 function buildNested(_template: unknown, result: Tensor): unknown {

@@ -1,4 +1,5 @@
 import type { Adapter } from '../../protocol/adapter.js';
+import type { Sparse } from '../../protocol/sparse.js';
 import type { Tensor } from '../../protocol/tensor.js';
 import type { View } from '../../protocol/view.js';
 import { describe, NormkitError } from '../../support/errors.js';
@@ -13,10 +14,11 @@ export function adapterOf(value: unknown): Adapter<unknown> {
   // Host matrices are iterable too, but not over their elements.
   refuseHostValue(value, 'The value');
   if (typeof value === 'object' && value !== null && iterables.is(value)) return iterables;
-  throw new NormkitError(
-    'UNSUPPORTED_VALUE',
-    `Cannot use ${describe(value)}. Pass a number, an array or a tensor, or add its type with registerAdapter or registerElement.`,
-  );
+  const remedy =
+    (value as Sparse | undefined)?.layout === 'compressed'
+      ? 'Open a sparse matrix from another thread with sparse(x.shape, x)'
+      : 'Pass a number, an array or a tensor, or add its type with registerAdapter or registerElement';
+  throw new NormkitError('UNSUPPORTED_VALUE', `Cannot use ${describe(value)}. ${remedy}.`);
 }
 
 /** The storage of any supported value, as its adapter shows it. An iterable is used up. */

@@ -5,15 +5,10 @@ import type { Tensor } from '../../protocol/tensor.js';
 import type { RowsView, View } from '../../protocol/view.js';
 import { RowsStore } from '../views/rows-store.js';
 import { sizeOf } from '../views/shape.js';
-import { isTypedArray } from '../views/store.js';
+import { type TypedArrayType, typeOfArray } from '../views/store.js';
+import { storedView } from '../views/transpose.js';
 import { asComplex, elementTypeOf, isComplex } from './elements.js';
 import { packedTensor } from './tensor.js';
-
-/** The constructor of a typed array. */
-export interface TypedArrayType {
-  readonly name: string;
-  new (length: number): ArrayLike<number | bigint> & ArrayBufferView;
-}
 
 /** The innermost arrays of a rows view, in row-major order. */
 export function* rowsOf(view: RowsView): Generator<ArrayLike<unknown>> {
@@ -21,16 +16,10 @@ export function* rowsOf(view: RowsView): Generator<ArrayLike<unknown>> {
   for (let row = 0, count = sizeOf(view.shape.slice(0, -1)); row < count; row++) yield store.row(row);
 }
 
-function typeOfArray(array: unknown): TypedArrayType | undefined {
-  // By its tag, so that a Buffer or another realm's array gives the plain constructor.
-  const tag = isTypedArray(array) && (array as unknown as Float64Array)[Symbol.toStringTag];
-  return tag ? (globalThis as unknown as Record<string, TypedArrayType>)[tag] : undefined;
-}
-
 /** The kind of typed array that holds all of a view's elements (or their complex parts), if there is one. */
 export function storageTypeOf(view: View): TypedArrayType | undefined {
   if (view.layout === 'getter') return undefined;
-  if (view.layout !== 'rows') return typeOfArray(view.layout === 'strided' ? view.data : view.values);
+  if (view.layout !== 'rows') return typeOfArray(view.layout === 'strided' ? view.data : storedView(view).values);
   let type: TypedArrayType | undefined;
   for (const row of rowsOf(view)) {
     const own = typeOfArray(row);

@@ -7,6 +7,7 @@ import { checkShape, rowMajorStrides } from './shape.js';
 import { SparseStore } from './sparse-store.js';
 import type { Store } from './store.js';
 import { BufferStore, checkBounds, complexStore } from './strided-store.js';
+import { storedView } from './transpose.js';
 
 /** A shape laid over a store. A position is an element's number in row-major order of that shape. */
 export class Grid {
@@ -149,8 +150,10 @@ export function gridOf(view: View): Grid {
       );
     case 'rows':
       return new Grid(new RowsStore(view), shape, rowMajorStrides(shape), 0);
-    case 'sparse':
-      return new Grid(new SparseStore(view), shape, [1, shape[0]], 0);
+    case 'sparse': {
+      const stored = storedView(view);
+      return new Grid(new SparseStore(stored), shape, stored === view ? [1, shape[0]] : [shape[1], 1], 0);
+    }
     case 'getter':
       return new Grid(getterStore(view), shape, rowMajorStrides(shape), 0);
     default:

@@ -1,6 +1,7 @@
 import type { SparseView } from '../../protocol/view.js';
 import { NormkitError, showList } from '../../support/errors.js';
 import type { Store } from './store.js';
+import { transposeSparse } from './transpose.js';
 
 function badSparse({ shape }: SparseView, fault: string): NormkitError {
   return new NormkitError('BAD_VIEW', `The sparse matrix of shape ${showList(shape)} ${fault}. Rebuild it.`);
@@ -39,26 +40,6 @@ function checkStructure(view: SparseView): boolean {
   return sorted;
 }
 
-/** The transpose of a well-formed sparse matrix, with sorted columns: the matrix itself in compressed rows. */
-export function transposeSparse({ shape, values, rowIndices, columnStarts }: SparseView): SparseView {
-  const [rows, columns] = shape;
-  const stored = columnStarts[columns];
-  const starts = new Int32Array(rows + 1);
-  for (let slot = 0; slot < stored; slot++) starts[rowIndices[slot] + 1]++;
-  for (let row = 0; row < rows; row++) starts[row + 1] += starts[row];
-  const next = starts.slice();
-  const indices = new Int32Array(stored);
-  const moved: unknown[] | undefined = values && new Array(stored);
-  for (let column = 0; column < columns; column++) {
-    for (let slot = columnStarts[column]; slot < columnStarts[column + 1]; slot++) {
-      const target = next[rowIndices[slot]]++;
-      indices[target] = column;
-      if (moved) moved[target] = values?.[slot];
-    }
-  }
-  return { layout: 'sparse', shape: [columns, rows], values: moved, rowIndices: indices, columnStarts: starts };
-}
-
 /** Compressed sparse columns, addressed in column-major order. */
 export class SparseStore implements Store {
   private readonly sorted: boolean;
@@ -67,6 +48,7 @@ export class SparseStore implements Store {
   // Unsorted columns are ordered one at a time, so that reading allocates no more than the longest.
   private orderedColumn = -1;
   private order: number[] = [];
+  private last = 0;
 
   constructor(private readonly view: SparseView) {
     this.sorted = checkStructure(view);
@@ -88,11 +70,19 @@ export class SparseStore implements Store {
     const { rowIndices, columnStarts } = this.view;
     const end = columnStarts[column + 1];
     let low = columnStarts[column];
-    for (let high = end; low < high; ) {
+    let high = end;
+    // A walk in storage order asks for the entry that it last found, or the next.
+    const { last } = this;
+    if (last >= low && last < end && rowIndices[this.slot(column, last)] <= row) {
+      low = rowIndices[this.slot(column, last)] < row ? last + 1 : last;
+      if (low === end || rowIndices[this.slot(column, low)] >= row) high = low;
+    }
+    while (low < high) {
       const middle = (low + high) >>> 1;
       if (rowIndices[this.slot(column, middle)] < row) low = middle + 1;
       else high = middle;
     }
+    this.last = low;
     return low < end ? this.slot(column, low) : -1;
   }
 

@@ -31,3 +31,16 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 export function isFloats(value: unknown): value is Floats {
   return value instanceof Float64Array || value instanceof Float32Array;
 }
+
+/** The constructor of a typed array. */
+export interface TypedArrayType {
+  readonly name: string;
+  new (length: number): ArrayLike<number | bigint> & ArrayBufferView;
+}
+
+/** The constructor of a typed array; undefined for anything else. */
+export function typeOfArray(array: unknown): TypedArrayType | undefined {
+  // By its tag, so that a Buffer or another realm's array gives the plain constructor.
+  const tag = isTypedArray(array) && (array as unknown as Float64Array)[Symbol.toStringTag];
+  return tag ? (globalThis as unknown as Record<string, TypedArrayType>)[tag] : undefined;
+}
