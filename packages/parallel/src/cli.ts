@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { messageOf } from './errors.js';
+import { refuseStrayUrl } from './secrets.js';
 
 const USAGE = `Usage: normkit-worker --redis URL --data FOLDER [options]
 
@@ -17,20 +18,36 @@ Takes normkit's jobs from BullMQ until it is sent SIGINT or SIGTERM.
 
 const numberOf = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
 
+const text = { type: 'string' } as const;
+const options = {
+  redis: text,
+  data: text,
+  descriptors: { ...text, multiple: true },
+  threads: text,
+  queue: text,
+  'stall-timeout': text,
+  'redis-timeout': text,
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+/** Refuses stray arguments before `parseArgs` can quote them: any may be a URL, or the rest of a password. */
+function checkArguments(): void {
+  for (const token of parseArgs({ options, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'positional' || (token.kind === 'option' && !/^[a-z-]+$/i.test(token.name))) {
+      throw new Error(`Argument ${token.index + 1} is no option, nor the value of one. A URL goes after --redis.`);
+    }
+    if (token.kind === 'option' && token.name !== 'redis') refuseStrayUrl(token.value, token.rawName, 'BAD_OPTION');
+  }
+}
+
+function fail(error: unknown): void {
+  console.error(`normkit-worker: ${messageOf(error)}`);
+  process.exitCode = 1;
+}
+
 async function main(): Promise<void> {
-  const text = { type: 'string' } as const;
-  const { values } = parseArgs({
-    options: {
-      redis: text,
-      data: text,
-      descriptors: { ...text, multiple: true },
-      threads: text,
-      queue: text,
-      'stall-timeout': text,
-      'redis-timeout': text,
-      help: { type: 'boolean', short: 'h' },
-    },
-  });
+  checkArguments();
+  const { values } = parseArgs({ options });
   if (values.help) return console.log(USAGE);
   const { redis = process.env.NORMKIT_REDIS_URL, data, descriptors, queue } = values;
   if (!redis || !data) throw new Error(`--redis and --data are required.\n\n${USAGE}`);
@@ -53,13 +70,16 @@ async function main(): Promise<void> {
     // With the listeners gone, a second signal ends the process at once.
     process.off('SIGINT', stop).off('SIGTERM', stop);
     console.log('normkit-worker: stopping after the shard in hand');
-    void worker.close().then(() => process.exit());
+    void worker
+      .close()
+      .catch(fail)
+      .then(() => process.exit());
   };
   process.on('SIGINT', stop).on('SIGTERM', stop);
   console.log(`normkit-worker: ready, serving ${data}`);
 }
 
-main().catch((error) => {
-  console.error(`normkit-worker: ${messageOf(error)}`);
-  process.exitCode = 1;
-});
+// A descriptor's module may have left a timer or a socket that would hold the process.
+main()
+  .catch(fail)
+  .then(() => process.exitCode && process.stderr.write('', () => process.exit()));

@@ -31,6 +31,19 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Calls a user's function, which may be async, and hands `onFailure` whatever it throws or rejects with. */
+export function notify<Event>(
+  listener: (event: Event) => unknown,
+  event: Event,
+  onFailure: (error: unknown) => void,
+): void {
+  try {
+    Promise.resolve(listener(event)).catch(onFailure);
+  } catch (error) {
+    onFailure(error);
+  }
+}
+
 /** Runs `work`, and turns whatever it throws into data. */
 export async function attempt<Output>(work: () => Promise<Output>): Promise<Outcome<Output>> {
   try {

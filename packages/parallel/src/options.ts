@@ -1,5 +1,6 @@
 import { NormkitError } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
+import { refuseStrayUrlInOptions } from './secrets.js';
 
 /** How far a job has come, in parts: on BullMQ, a part is a shard. */
 export interface Progress {
@@ -11,7 +12,7 @@ export interface Progress {
 export interface JobOptions {
   /** Stops the job, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
-  /** Called before the first part, and then as each one finishes. If it throws, the job fails. */
+  /** Called before the first part, and then as each one finishes. If it throws or rejects, the job fails. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -28,6 +29,7 @@ export function checkCount(name: string, value: unknown, most: number): number {
 
 /** Checks a job's options, which may also have the `own` names. Throws the signal's reason if it has fired. */
 export function checkJobOptions(options: JobOptions | undefined, own: readonly string[]): void {
+  refuseStrayUrlInOptions(options);
   checkOptions(options, [...own, 'signal', 'onProgress']);
   const { signal, onProgress } = options ?? {};
   if (signal !== undefined && !(signal instanceof AbortSignal)) throw badOption('signal', 'an AbortSignal', signal);

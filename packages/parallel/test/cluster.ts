@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { Redis } from 'ioredis';
+import Redis from 'ioredis';
 import { describe, expect, test } from 'vitest';
 import { Child } from '../../../bench/src/cluster/child.js';
 import { hasRedis, RedisServer } from '../../../bench/src/cluster/redis-server.js';

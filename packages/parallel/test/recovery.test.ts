@@ -2,9 +2,19 @@
 import { Sum } from '@normkit/core';
 import * as single from '@normkit/distances';
 import { nearest, norm } from '@normkit/parallel/bullmq';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { Cluster, withRedis } from './cluster.js';
-import { expectRejection, expectSame, Gates, integers, sumOfMagnitudes, until, writeShards } from './support.js';
+import { portOf, startProxy } from './proxy.js';
+import {
+  expectRejection,
+  expectSame,
+  Gates,
+  integers,
+  runFixture,
+  sumOfMagnitudes,
+  until,
+  writeShards,
+} from './support.js';
 
 const QUICK_STALL = ['--stall-timeout', '2000'];
 
@@ -74,6 +84,50 @@ withRedis('recovery on BullMQ', () => {
     gates.open(2);
     expect(await run).toBe(sumOfMagnitudes(rows));
     await expectEachShardOnceAndNoKeys();
+  });
+
+  test('a worker and a caller follow a failover that leaves them on a replica', async () => {
+    const [old, next] = await Promise.all([cluster.start(), new Cluster().start('--repl-diskless-sync-delay', '0')]);
+    const proxy = await startProxy(old.server);
+    onTestFinished(() => next.stop().then(proxy.stop));
+    const redis = `redis://${proxy.host}`;
+    await old.client.config('SET', 'repl-diskless-sync-delay', '0');
+    await next.client.replicaof('127.0.0.1', portOf(old.server));
+    const [worker] = await cluster.addWorkers(1, '--redis', redis, ...QUICK_STALL);
+    gates.open(2);
+    const run = norm(shards, gates.descriptor, { ...watched(), redis });
+    await gates.reached(1);
+    await until(async () => counts.includes(2) && (await next.client.llen('bull:normkit:wait')) === 5);
+    await next.client.replicaof('NO', 'ONE');
+    await old.client.replicaof('127.0.0.1', portOf(next.server));
+    gates.open(1);
+    // The address leads to the new primary only some time after the old one has stepped down.
+    await worker.prints(/READONLY/);
+    proxy.target = next.server;
+    expect(await run).toBe(sumOfMagnitudes(rows));
+    expect(await norm(shards, Sum, { ...cluster.options, redis })).toBe(sumOfMagnitudes(rows));
+  });
+
+  test.each([
+    ['SIGKILL', 'after'],
+    ['SIGKILL', 'before'],
+    ['SIGSTOP', 'after'],
+  ])('a worker with a shard in hand ends when Redis gets %s %s it is told to', async (signal, when) => {
+    const { server, data, options } = await cluster.start();
+    const worker = runFixture('embedded-worker.js', server.url, data, '3000');
+    cluster.workers.push(worker);
+    const controller = new AbortController();
+    const run = norm(shards, gates.descriptor, { ...options, redisTimeout: 3000, signal: controller.signal }).catch(
+      () => {},
+    );
+    await gates.reached(1);
+    if (when === 'before') await server.process.kill();
+    worker.signal('SIGTERM');
+    await worker.prints(/stopping/);
+    server.process.signal(signal);
+    expect([await worker.exited, worker.output]).toEqual([0, expect.stringContaining('closed')]);
+    controller.abort();
+    await run;
   });
 
   async function startUnattendedRun(options) {

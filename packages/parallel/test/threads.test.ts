@@ -1,6 +1,6 @@
 import { defineNorm, Euclidean, Mixed, PNorm, Sum, Sup, tensor, Weighted } from '@normkit/core';
 import { cdist, nearest, norm, share } from '@normkit/parallel';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Child } from '../../../bench/src/cluster/child.js';
 import { onEachBackend } from '../../../tests/support/backends.js';
 import { BackendIndex, Endless, Exiting, Scaled, Taxicab, Throwing, Unshared } from './fixtures/descriptors.js';
@@ -104,6 +104,24 @@ test('progress counts from none to all, and a callback that throws fails the job
   expect(seen).toEqual([0, 1, 2, 3].map((done) => ({ done, total: 3 })));
   const onProgress = ({ done }) => expect(done).toBe(0);
   await expect(norm(shards, Sum, { ...options, onProgress })).rejects.toThrow('expected 1 to be +0');
+});
+
+test('an async onProgress that rejects fails the job, or warns if the job has ended', async () => {
+  const shards = shardsOf(column(1, 2, 3), [1, 1]);
+  for (const failing of [0, 1, 3]) {
+    const onProgress = async ({ done }) => expect(done).not.toBe(failing);
+    await expect(norm(shards, Sum, { ...options, onProgress })).rejects.toThrow(`${failing} not to be`);
+  }
+  let fail: (error: Error) => void;
+  const late = new Promise((_, reject) => {
+    fail = reject;
+  });
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  expect(await norm(shards, Sum, { ...options, onProgress: () => late })).toBe(6);
+  fail(new Error('too late'));
+  await until(() => warn.mock.calls.length > 0);
+  expect(warn).toHaveBeenCalledWith('onProgress failed after its job ended: too late');
+  warn.mockRestore();
 });
 
 test('a signal stops a job that would never end, and the jobs behind it carry on', async () => {

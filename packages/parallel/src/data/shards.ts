@@ -4,6 +4,7 @@ import type { NpyHeader } from '@normkit/binary';
 import { readNpyHeader } from '@normkit/binary/node';
 import { NormkitError } from '@normkit/core';
 import { describe, sameShape, showList } from '@normkit/core/toolkit';
+import { refuseStrayUrl } from '../secrets.js';
 import type { Piece, Source } from './source.js';
 
 /** Paths of `.npy` files, which stand for their arrays joined along the first axis. */
@@ -23,6 +24,7 @@ const isPath = (value: unknown): boolean => typeof value === 'string' || value i
 /** Whether an argument is meant as a list of shards. */
 export function isShards(value: unknown): value is Shards {
   if (!isPath(value)) return Array.isArray(value) && isPath(value[0]);
+  refuseStrayUrl(value, 'data', 'UNSUPPORTED_VALUE');
   throw new NormkitError('UNSUPPORTED_VALUE', `Shards come as a list. Put ${describe(String(value))} in an array.`);
 }
 
@@ -34,6 +36,7 @@ function pathOf(entry: unknown, index: number): string {
 
 /** Reads every header, so that a missing or truncated shard fails the job before any work is spent on it. */
 export async function openShards(list: Shards, signal: AbortSignal | undefined): Promise<Shard[]> {
+  refuseStrayUrl(list, 'a shard', 'UNSUPPORTED_VALUE');
   const paths = Array.from(list, pathOf);
   const shards: Shard[] = [];
   for (let at = 0; at < paths.length; at += HEADERS_AT_ONCE) {

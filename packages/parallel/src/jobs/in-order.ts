@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messageOf, notify } from '../errors.js';
 import type { JobOptions } from '../options.js';
 import { following, untilAborted } from '../signals.js';
 
@@ -30,10 +31,18 @@ export async function runPlan<Part, Output, Result>(
   const stop = following(signal);
   let done = 0;
 
+  // The job does not wait for an async listener, which may therefore fail when there is nothing left to stop.
+  const onListenerFailure = (error: unknown): void =>
+    stop.signal.aborted
+      ? process.emitWarning(`onProgress failed after its job ended: ${messageOf(error)}`)
+      : stop.abort(error);
+  const tellProgress = (): void => onProgress && notify(onProgress, { done, total }, onListenerFailure);
+
   const begin = async (index: number): Promise<Output | undefined> => {
     try {
       const output = await engine.perform(plan.part(index), index, stop.signal);
-      if (!stop.signal.aborted) onProgress?.({ done: ++done, total });
+      done++;
+      if (!stop.signal.aborted) tellProgress();
       return output;
     } catch (error) {
       // The first failure ends the run at once, wherever in the order it is.
@@ -43,7 +52,10 @@ export async function runPlan<Part, Output, Result>(
   };
 
   try {
-    onProgress?.({ done, total });
+    tellProgress();
+    // A listener that rejects at once stops the job before any part, as one that throws does.
+    await Promise.resolve();
+    stop.signal.throwIfAborted();
     const pending: Promise<Output | undefined>[] = [];
     for (let index = 0; index < total; index++) {
       while (pending.length < Math.min(engine.window, total - index)) pending.push(begin(index + pending.length));

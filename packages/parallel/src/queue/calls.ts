@@ -8,6 +8,7 @@ import { checkReduction, reducing } from '../jobs/entrywise.js';
 import { type Plan, runPlan } from '../jobs/in-order.js';
 import { allocateNeighbors, checkSearch, Ranking } from '../jobs/ranking.js';
 import { checkJobOptions, type JobOptions } from '../options.js';
+import { refuseStrayUrl } from '../secrets.js';
 import { following } from '../signals.js';
 import { metricFor } from '../threads/batches.js';
 import { encodeDescriptor } from '../transport/descriptors.js';
@@ -21,6 +22,7 @@ import { Run } from './run.js';
 export interface QueueOptions extends RedisOptions, JobOptions {}
 
 function checkedNames(shards: readonly string[]): string[] {
+  refuseStrayUrl(shards, 'a shard', 'UNSUPPORTED_VALUE');
   if (Array.isArray(shards)) return Array.from(shards, checkShardName);
   throw new NormkitError('UNSUPPORTED_VALUE', `Expected a list of paths in the data folder, not ${describe(shards)}.`);
 }
@@ -39,6 +41,7 @@ async function runOnQueue<Result>(
   try {
     run = new Run(link, ...(await Promise.all([link.connect(stop.signal), link.connect(stop.signal)])));
     await run.open(brief, stop.signal);
+    link.followFailovers();
     run.listen(stop.signal).catch((error) => stop.abort(error));
     return await runPlan(plan, run, { signal: stop.signal, onProgress });
   } finally {
@@ -58,6 +61,7 @@ export async function norm(
   descriptor: Norm<'entrywise'> = Euclidean,
   options: QueueOptions,
 ): Promise<number> {
+  refuseStrayUrl(descriptor, 'the descriptor', 'BAD_DESCRIPTOR');
   checkNorm(descriptor);
   checkReduction(descriptor);
   checkJobOptions(options, REDIS_OPTIONS);
@@ -75,6 +79,7 @@ export async function nearest(
   shards: readonly string[],
   options: NearestOptions & QueueOptions,
 ): Promise<Neighbors> {
+  refuseStrayUrl(queries, 'the queries', 'UNSUPPORTED_VALUE');
   checkJobOptions(options, ['k', 'metric', ...REDIS_OPTIONS]);
   checkSearch(options?.k);
   const link = new Link(options);

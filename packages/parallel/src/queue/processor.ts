@@ -14,6 +14,8 @@ export interface Station {
   readonly folder: string;
   readonly modules: Modules;
   readonly threads: number;
+  /** Fires once the worker has disconnected, to stop a shard that can no longer be reported. */
+  readonly signal: AbortSignal;
 }
 
 /** A shard that has outlived this many workers is taken to be what kills them. */
@@ -32,6 +34,7 @@ export function processorFor({
   folder,
   modules,
   threads,
+  signal,
 }: Station): (job: Job<ShardJob>) => Promise<void> {
   let latest: { readonly run: string; readonly work: ShardWork } | undefined;
 
@@ -59,7 +62,7 @@ export function processorFor({
       }
       latest = { run, work: known ?? (await prepareWork(JSON.parse(brief as string), modules, threads)) };
       path = await locateShard(folder, shard);
-      return latest.work(path);
+      return latest.work(path, signal);
     });
     const report: Report = {
       index,

@@ -15,7 +15,7 @@ import { importDescriptors, rebuildDescriptor } from '../transport/rebuild.js';
 import type { Brief, ShardCandidates } from './protocol.js';
 
 /** Measures the shard at a real path, and gives the output for its report. */
-export type ShardWork = (path: string) => Promise<Encoded>;
+export type ShardWork = (path: string, signal: AbortSignal) => Promise<Encoded>;
 
 /** Imports a worker's start-up modules, and lists the descriptors and factories that they export. */
 export async function loadModules(files: readonly (string | URL)[]): Promise<Modules> {
@@ -42,10 +42,10 @@ export async function prepareWork(
 ): Promise<ShardWork> {
   const original: Distance = await rebuildDescriptor(descriptor, modules);
   const queries = search && decode(search.queries);
-  return async (path) => {
-    const shards = await openShards([path], undefined);
+  return async (path, signal) => {
+    const shards = await openShards([path], signal);
     const staging = new Staging();
-    const job = { backend, descriptor, original, modules, threads, staging };
+    const job = { backend, descriptor, original, modules, threads, staging, signal };
     try {
       if (!search) {
         const total = accumulator(original);

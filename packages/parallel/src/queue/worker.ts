@@ -1,11 +1,12 @@
 import { checkOptions } from '@normkit/core/toolkit';
-import { Worker } from 'bullmq';
+import { notify } from '../errors.js';
 import { badOption, checkCount } from '../options.js';
+import { refuseStrayUrlInOptions } from '../secrets.js';
 import { threadCount } from '../threads/run.js';
 import { openDataFolder } from './data-folder.js';
 import { Link, LONGEST_DELAY, REDIS_OPTIONS, type RedisOptions } from './link.js';
-import { processorFor } from './processor.js';
 import { loadModules } from './shard-work.js';
+import { Shift } from './shift.js';
 
 /** How to start a worker. */
 export interface WorkerOptions extends RedisOptions {
@@ -23,9 +24,11 @@ export interface WorkerOptions extends RedisOptions {
 
 /** A worker that is taking jobs. */
 export interface RunningWorker {
-  /** Finishes the shard in hand, takes no other, and disconnects. */
+  /** Finishes the shard in hand, takes no other, and disconnects. It does not wait for a Redis that is gone. */
   close(): Promise<void>;
 }
+
+const print = (error: unknown): void => console.error(String(error));
 
 /** Passes an error on unless it repeats the last one, as a lost connection's does at every attempt. */
 function withoutRepeats(onError: (error: Error) => void): (error: Error) => void {
@@ -39,9 +42,10 @@ function withoutRepeats(onError: (error: Error) => void): (error: Error) => void
 
 /** Starts a worker in this process, as the `normkit-worker` command does. It resolves once it is connected. */
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+  refuseStrayUrlInOptions(options);
   checkOptions(options, [...REDIS_OPTIONS, 'data', 'descriptors', 'threads', 'stallTimeout', 'onError']);
   const link = new Link(options);
-  const { descriptors = [], stallTimeout = 30_000, onError = (error: Error) => console.error(String(error)) } = options;
+  const { descriptors = [], stallTimeout = 30_000, onError = print } = options;
   if (!Array.isArray(descriptors) || !descriptors.every((file) => typeof file === 'string' || file instanceof URL)) {
     throw badOption('descriptors', 'a list of paths or URLs', descriptors);
   }
@@ -50,32 +54,14 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const threads = threadCount(options.threads);
   const folder = await openDataFolder(options.data);
   const modules = await loadModules(descriptors);
-  const redis = await link.connect().catch((error) => {
-    link.close();
-    throw error;
-  });
-
-  // The arithmetic is all on other threads, which leaves this one free to renew the job's lock.
-  const worker = new Worker(link.queue, processorFor({ redis, queue: link.queue, folder, modules, threads }), {
-    connection: redis,
-    lockDuration,
-    stalledInterval: Math.ceil(lockDuration / 2),
-    // The processor gives up on a shard itself, so that the caller hears which one it was.
-    maxStalledCount: 1000,
-  });
-  const report = withoutRepeats(onError);
-  worker.on('error', report).on('failed', (_job, error) => report(error));
-  const close = async (): Promise<void> => {
-    // Without Redis the shard in hand could not be reported, and waiting for that would never end.
-    await worker.close(!link.isUp);
-    link.close();
-  };
+  const report = withoutRepeats((error) => notify(onError, link.conceal(error), print));
+  link.followFailovers(report);
   try {
-    await link.answer(worker.waitUntilReady());
+    const shift = new Shift(link, await link.connect(), { folder, modules, threads }, lockDuration, report);
+    await shift.begin();
+    return { close: () => shift.end() };
   } catch (error) {
-    await worker.close(true);
     link.close();
     throw error;
   }
-  return { close };
 }

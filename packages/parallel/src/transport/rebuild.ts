@@ -36,6 +36,8 @@ export async function rebuildDescriptor(encoded: Encoded, modules: Modules): Pro
     if (isDescriptor(made) && made.name === name && made.kind === kind && isFactory === (parameters !== null)) {
       return made;
     }
+    // An async factory is refused below, and its own failure must not end the process.
+    if (made instanceof Promise) made.catch(() => {});
     const wanted = parameters === null ? `the ${kind} ${name}` : `a function ${name} that makes that ${kind}`;
     const fault =
       type === 'built-in'
