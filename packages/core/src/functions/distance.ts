@@ -10,6 +10,7 @@ import type { Grid } from '../read/views/grid.js';
 import { shapeMismatch, shapesMatch } from '../read/views/shape.js';
 import { measureRowPairs } from '../reduce/row-pairs.js';
 import { distanceOfStreams, isStream } from '../reduce/stream.js';
+import { distanceOfLaidOut } from '../shortcuts/one-answer.js';
 import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
 import { distanceOfVectors } from '../shortcuts/vectors.js';
 import { checkResult } from '../support/checks.js';
@@ -76,7 +77,12 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   const result = distanceOfVectors(descriptor, a, b);
   if (result !== undefined) return result;
   if (descriptor.reduction && (isStream(a) || isStream(b))) return distanceOfStreams(descriptor, a, b);
-  return descriptor.measure(...matchShapes(plainGrid(a), plainGrid(b)));
+  return distanceOfGrids(a, b, descriptor, plainGrid(a), plainGrid(b));
+}
+
+function distanceOfGrids(a: unknown, b: unknown, descriptor: Distance, first: Grid, second: Grid): number {
+  const [x, y] = matchShapes(first, second);
+  return distanceOfLaidOut(descriptor, a, b, x, y) ?? descriptor.measure(x, y);
 }
 
 const ONE_AGAINST_MANY = 'To measure many against one, put the many first and pass axis';
@@ -116,7 +122,7 @@ function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, kee
   if (axis === undefined) {
     const overridden = findOverride(descriptor, a, b)?.distance !== undefined;
     results = Float64Array.of(
-      overridden ? wholeDistance(a, b, descriptor) : descriptor.measure(...matchShapes(first, second)),
+      overridden ? wholeDistance(a, b, descriptor) : distanceOfGrids(a, b, descriptor, first, second),
     );
   } else if (descriptor.kind === 'norm') {
     results = measureAlong(descriptor, axes, new Expression(first, broadcast(second, shape, axes)));

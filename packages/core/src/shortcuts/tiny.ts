@@ -1,11 +1,11 @@
 // The Euclidean measure of a few elements, for hot loops. It allocates nothing.
 
-import { FLOOR } from '@normkit/kernels/internal';
+import { CEILING, FLOOR_32 } from '@normkit/kernels/internal';
 import { startsWithNumber } from '../read/views/gather.js';
 import { isFloats } from '../read/views/store.js';
 
-// Plain summation of this many squares stays inside the error budget.
-const TINY = 16;
+// Up to this length the kernels add in order too, so both give the same bits.
+const TINY = 8;
 
 /** Where {@link measureTiny} leaves its result. A returned double would be boxed wherever V8 does not inline. */
 export const tinyResult: Float64Array = /* @__PURE__ */ new Float64Array(1);
@@ -54,5 +54,5 @@ export function measureTiny(x: unknown, y: unknown): boolean {
     }
   }
   tinyResult[0] = Math.sqrt(sum);
-  return sum >= FLOOR && sum < Infinity;
+  return sum >= FLOOR_32 && sum <= CEILING;
 }

@@ -12,6 +12,8 @@ function isShortList(value: unknown): value is ArrayLike<unknown> {
     : isTypedArray(value) && value.length <= BLOCK;
 }
 
+const isFloat32 = (list: unknown): boolean => (list as Float32Array)[Symbol.toStringTag] === 'Float32Array';
+
 /** The norm of a number, or of a flat vector of plain numbers; undefined for anything else. */
 export function normOfVector({ measureFloats, power }: Distance, x: unknown): number | undefined {
   if (measureFloats && isFloats(x)) return measureFloats(x);
@@ -32,6 +34,8 @@ export function distanceOfVectors(descriptor: Distance, a: unknown, b: unknown):
     return measureBytes(a, b);
   }
   if (!measureFloats || !isShortList(a) || !isShortList(b) || a.length !== b.length) return undefined;
+  // Two float32 arrays from another realm must stay float32.
+  if (!Array.isArray(a) && !Array.isArray(b) && isFloat32(a) && isFloat32(b)) return undefined;
   const first = borrow();
   const second = borrow();
   const xs = first.first(a.length);
