@@ -1,6 +1,8 @@
 // What normkit's own packages share. It is outside the compatibility promise: any release may change it.
 
+export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';
+export { forEachBlockPair } from './reduce/fold-pairs.js';
 export { type Allocator, allocateArray, checkHeap } from './support/allocate.js';
 export { halfValue, widenHalves } from './support/float16.js';
 export { exponentOf, productError, productGap, scaled, sumError } from './support/rounding.js';

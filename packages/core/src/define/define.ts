@@ -29,6 +29,8 @@ export interface DistanceExtras {
   measureFloats?(x: Floats, y: Floats): number;
   /** A shortcut for two `Uint8Array`s of one length. */
   measureBytes?(x: Uint8Array, y: Uint8Array): number;
+  /** Measures two JavaScript Sets by their members, which may be anything. Without it, a Set is a list of numbers. */
+  measureSets?(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): number;
 }
 
 /** A distance as a reduction over pairs of real elements, one or a block at a time, or as a function of both values. */

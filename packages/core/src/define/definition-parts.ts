@@ -27,6 +27,7 @@ const MEMBERS: readonly string[] = [
   'measure',
   'measureFloats',
   'measureBytes',
+  'measureSets',
   'power',
   'start',
   'step',

@@ -24,6 +24,7 @@ export interface Parts<D extends Domain> extends Description<D> {
   measure(x: Operand, y?: Operand): number;
   measureFloats?(x: Floats, y: Floats | undefined): number;
   measureBytes?(x: Uint8Array, y: Uint8Array): number;
+  measureSets?(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): number;
 }
 
 /** Marks the descriptors that this package exports. */
@@ -58,6 +59,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
     measure: parts.measure,
     measureFloats: parts.measureFloats,
     measureBytes: parts.measureBytes,
+    measureSets: parts.measureSets,
     toString: (): string => (parameters ? `${name}(${parameters.map(show).join(', ')})` : name),
   });
 }

@@ -1,6 +1,7 @@
 import { Euclidean } from '../norms/entrywise.js';
 import { checkDistance, checkNorm } from '../protocol/checks.js';
 import type { Distance } from '../protocol/descriptor.js';
+import { refuseSets } from '../protocol/sets.js';
 import type { Value } from '../protocol/values.js';
 import { expressionOf, plainGrid } from '../read/operand-of.js';
 import { feed } from '../reduce/operands.js';
@@ -41,6 +42,7 @@ export function accumulator(descriptor: Distance = Euclidean, saved?: SavedAccum
   const self: Accumulator = {
     add(chunk, other) {
       if (other === undefined) checkNorm(descriptor);
+      refuseSets(descriptor, chunk, other);
       const [x, y] = other === undefined ? [expressionOf(chunk)] : matchShapes(plainGrid(chunk), plainGrid(other));
       state = reduction.merge(state, feed(descriptor, reduction.start(), x, y));
       return self;

@@ -3,6 +3,7 @@ import { checkDistance } from '../protocol/checks.js';
 import type { Distance, Domain } from '../protocol/descriptor.js';
 import { findOverride } from '../protocol/overrides.js';
 import { registry } from '../protocol/registry.js';
+import { isSet, refuseSets } from '../protocol/sets.js';
 import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
 import { Expression } from '../read/expression.js';
 import { plainGrid } from '../read/operand-of.js';
@@ -31,6 +32,8 @@ export function distance<D extends Domain = 'entrywise'>(
   descriptor?: Distance<D>,
   options?: Whole,
 ): number;
+/** The same for two JavaScript Sets of any members, under a distance of sets such as `Jaccard`. */
+export function distance(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>, descriptor: Distance<'entrywise'>): number;
 /** The same under a matrix norm, for a union of types that leaves the rank to be checked at run time. */
 export function distance<A extends Value, B extends Value, const O extends AxisOptions = Whole>(
   a: MaybeMatrix<A>,
@@ -76,6 +79,8 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
   const result = distanceOfVectors(descriptor, a, b);
   if (result !== undefined) return result;
+  if (descriptor.measureSets && isSet(a) && isSet(b)) return checkResult(descriptor.name, descriptor.measureSets(a, b));
+  refuseSets(descriptor, a, b);
   if (descriptor.reduction && (isStream(a) || isStream(b))) return distanceOfStreams(descriptor, a, b);
   return distanceOfGrids(a, b, descriptor, plainGrid(a), plainGrid(b));
 }
@@ -112,6 +117,7 @@ function broadcast(b: Grid, shape: readonly number[], axes: readonly number[]): 
 
 function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, keepDims }: AxisOptions): unknown {
   checkDistance(descriptor);
+  refuseSets(descriptor, a, b);
   const [first, second] = [plainGrid(a), plainGrid(b)];
   const { shape } = first;
   if (second.shape.length > shape.length && !shapesMatch(shape, second.shape)) {

@@ -71,6 +71,8 @@ export interface Distance<D extends Domain = Domain> {
   readonly measureFloats: ((x: Floats, y?: Floats) => number) | undefined;
   /** The same for two `Uint8Array`s of one length. */
   readonly measureBytes: ((x: Uint8Array, y: Uint8Array) => number) | undefined;
+  /** The distance between two JavaScript Sets, if it measures them by their members. */
+  readonly measureSets?: ((a: ReadonlySet<unknown>, b: ReadonlySet<unknown>) => number) | undefined;
   /** Its name and parameters, such as `PNorm(3)`. */
   toString(): string;
 }

@@ -1,29 +1,30 @@
+import type { Floats } from '@normkit/kernels';
 import type { BlockReduction } from '../protocol/descriptor.js';
+import type { Operand } from '../protocol/operand.js';
 import { Expression } from '../read/expression.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { arePaired } from './fold.js';
 import { addZeros } from './zeros.js';
 
-/** Folds the pairs that either of the sparse `x` and `y` stores, and then the pairs of zeros. */
-function foldStoredPairs<State>(reduction: BlockReduction<State>, start: State, x: Expression, y: Expression): State {
+type VisitBlocks = (x: Floats, y: Floats) => void;
+type VisitElements = (x: unknown, y: unknown) => void;
+
+/** Visits the pairs that either of the sparse `x` and `y` stores, and counts the rest. */
+function walkStored(x: Expression, y: Expression, visit: VisitBlocks, visitElements?: VisitElements): number {
   const first = borrow();
   const second = borrow();
   const [xs, ys] = [first.first(BLOCK), second.first(BLOCK)];
-  let state = start;
   let count = 0;
   let unstored = x.size;
   const flush = (): void => {
-    if (count > 0) state = reduction.stepBlock(state, first.first(count), second.first(count));
+    if (count > 0) visit(first.first(count), second.first(count));
     count = 0;
   };
   new Expression(x.a, y.a).forEachStored((position) => {
     unstored--;
-    if (reduction.stepElements) {
+    if (visitElements) {
       const [own, other] = [x.element(position), y.element(position)];
-      if (typeof own !== 'number' || typeof other !== 'number') {
-        state = reduction.stepElements(state, own, other);
-        return;
-      }
+      if (typeof own !== 'number' || typeof other !== 'number') return visitElements(own, other);
     }
     xs[count] = x.real(position);
     ys[count] = y.real(position);
@@ -32,37 +33,63 @@ function foldStoredPairs<State>(reduction: BlockReduction<State>, start: State, 
   flush();
   release(second);
   release(first);
-  return addZeros(reduction, state, unstored, true);
+  return unstored;
 }
 
-/** Feeds a distance's reduction the real elements of `a` and `b` in pairs, in storage order. */
-export function foldPairs<State>(reduction: BlockReduction<State>, start: State, a: Expression, b: Expression): State {
-  const { size } = a;
-  if (size === 0) return start;
-  const both = new Expression(a.a, b.a);
-  const order = both.storageOrder();
-  const [x, y] = order.length > 1 ? [a.permute(order), b.permute(order)] : [a, b];
-  if (both.sparse && !a.b && !b.b) return foldStoredPairs(reduction, start, x, y);
-  const [direct, other] = [x.floats(), y.floats()];
-  if (direct && arePaired(direct, other)) return reduction.stepBlock(start, direct, other);
-
+function walkDense(x: Expression, y: Expression, visit: VisitBlocks, visitElements?: VisitElements): void {
   const first = borrow();
   const second = borrow();
-  let state = start;
-  for (let position = 0; position < size; position += BLOCK) {
-    const xs = first.first(Math.min(BLOCK, size - position));
+  for (let position = 0; position < x.size; position += BLOCK) {
+    const xs = first.first(Math.min(BLOCK, x.size - position));
     const ys = second.first(xs.length);
-    if (!reduction.stepElements) {
+    if (!visitElements) {
       x.read(position, xs);
       y.read(position, ys);
     } else if (!(x.gather(position, xs) && y.gather(position, ys))) {
-      for (let i = position; i < position + xs.length; i++)
-        state = reduction.stepElements(state, x.element(i), y.element(i));
+      for (let i = position; i < position + xs.length; i++) visitElements(x.element(i), y.element(i));
       continue;
     }
-    state = reduction.stepBlock(state, xs, ys);
+    visit(xs, ys);
   }
   release(second);
   release(first);
-  return state;
+}
+
+/**
+ * Visits the real elements of two operands of one shape in matching blocks, in storage order, and returns how many
+ * pairs of zeros sparse storage left out. `visitElements` takes the pairs of a block that is not all plain numbers.
+ */
+export function forEachBlockPair(
+  first: Operand,
+  second: Operand,
+  visit: VisitBlocks,
+  visitElements?: VisitElements,
+): number {
+  const [a, b] = [first as Expression, second as Expression];
+  if (a.size === 0) return 0;
+  const both = new Expression(a.a, b.a);
+  const order = both.storageOrder();
+  const [x, y] = order.length > 1 ? [a.permute(order), b.permute(order)] : [a, b];
+  if (both.sparse && !a.b && !b.b) return walkStored(x, y, visit, visitElements);
+  const [direct, other] = [x.floats(), y.floats()];
+  if (direct && arePaired(direct, other)) visit(direct, other as Floats);
+  else walkDense(x, y, visit, visitElements);
+  return 0;
+}
+
+/** Feeds a distance's reduction the elements of `a` and `b` in pairs. */
+export function foldPairs<State>(reduction: BlockReduction<State>, start: State, a: Expression, b: Expression): State {
+  let state = start;
+  const unstored = forEachBlockPair(
+    a,
+    b,
+    (x, y) => {
+      state = reduction.stepBlock(state, x, y);
+    },
+    reduction.stepElements &&
+      ((x, y) => {
+        state = reduction.stepElements?.(state, x, y) as State;
+      }),
+  );
+  return addZeros(reduction, state, unstored, true);
 }

@@ -1,10 +1,10 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { exponentOf, productGap } from '@normkit/core/internal';
 import { cosine, dot } from '@normkit/kernels/pairs';
-import { exponentOf, productGap } from '../support/rounding.js';
-import { add, emptyTotal, quotient, totalExponent, totalValue } from '../support/total.js';
+import { add, emptyTotal, quotient, type Total, totalExponent, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { addMoments, cosineOfMoments, emptyMoments } from './support/moments.js';
-import { largestIn, left, type Pass, passOver, passOverFloats, right } from './support/pieces.js';
+import { largestIn, type Pass, passOver, passOverFloats, times } from './support/pieces.js';
 
 /** Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much. */
 export const STEEP = 0.9;
@@ -26,13 +26,12 @@ function pivotOf(pass: Pass): [number, number] {
  * The sine of the angle between two nearly parallel vectors. Eliminating the pivot's coordinate, with exact
  * products, leaves a residual that has all of `y`'s part across `x` and is itself far from parallel to `x`.
  */
-function sineOf(pass: Pass, yLength: (exponent: number) => number): number {
+function sineOf(pass: Pass, ySquares: Total): number {
   const [xExponent, yExponent] = largestIn(pass).map(exponentOf);
   const [xScale, yScale] = [2 ** -xExponent, 2 ** -yExponent];
   const pivot = pivotOf(pass);
   const [xPivot, yPivot] = [pivot[0] * xScale, pivot[1] * yScale];
-  const residual = (x: Floats, y: Floats, along: number): Float64Array => {
-    const out = right.first(x.length);
+  const residual = (x: Floats, y: Floats, along: number, out: Float64Array): Float64Array => {
     for (let i = 0; i < out.length; i++) {
       out[i] = productGap(xPivot, y[i] * yScale, yPivot, x[i] * xScale) - along * (x[i] * xScale);
     }
@@ -40,16 +39,26 @@ function sineOf(pass: Pass, yLength: (exponent: number) => number): number {
   };
 
   const [shared, xx] = [emptyTotal(), emptyTotal()];
-  pass((x, y) => {
-    const unit = left.times(x, xScale);
-    add(shared, dot(unit, residual(x, y, 0)));
+  pass((x, y, left, right) => {
+    const unit = times(x, xScale, left);
+    add(shared, dot(unit, residual(x, y, 0, right)));
     add(xx, dot(unit, unit));
   });
   const along = quotient(shared, xx);
   const across = emptyMoments();
-  pass((x, y) => addMoments(across, left.times(x, xScale), residual(x, y, along)));
+  pass((x, y, left, right) => addMoments(across, times(x, xScale, left), residual(x, y, along, right)));
+  const yLength = Math.sqrt(totalValue(ySquares, 2 * yExponent));
   const shift = totalExponent(across.yy) >> 1;
-  return (Math.sqrt(totalValue(across.yy, 2 * shift)) / Math.abs(xPivot) / yLength(yExponent)) * 2 ** shift;
+  return (Math.sqrt(totalValue(across.yy, 2 * shift)) / Math.abs(xPivot) / yLength) * 2 ** shift;
+}
+
+/** The first difference `x − y` that is not zero, if there is one. */
+function compare(pass: Pass): number {
+  let order = 0;
+  pass((x, y) => {
+    for (let i = 0; order === 0 && i < x.length; i++) order = x[i] - y[i];
+  });
+  return order;
 }
 
 function angle(pass: Pass): number {
@@ -57,7 +66,11 @@ function angle(pass: Pass): number {
   pass((x, y) => addMoments(moments, x, y));
   const estimate = cosineOfMoments(moments);
   if (!(Math.abs(estimate) > STEEP)) return Math.acos(estimate);
-  const acute = Math.asin(sineOf(pass, (exponent) => Math.sqrt(totalValue(moments.yy, 2 * exponent))));
+  // The sine treats its two vectors differently, so they are put in an order of their own.
+  const order = compare(pass);
+  if (order === 0) return 0;
+  const swapped: Pass = (visit) => pass((x, y, left, right) => visit(y, x, left, right));
+  const acute = Math.asin(order < 0 ? sineOf(pass, moments.yy) : sineOf(swapped, moments.xx));
   return estimate > 0 ? acute : Math.PI - acute;
 }
 

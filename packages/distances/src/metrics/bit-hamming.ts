@@ -1,8 +1,9 @@
 import { type Distance, defineDistance, type Floats, NormkitError, type Operand } from '@normkit/core';
+import { BLOCK } from '@normkit/core/internal';
 import { indexAt, operandOf, showList } from '@normkit/core/toolkit';
 import { differingBits } from '@normkit/kernels/pairs';
 import { DISTANCES, METRIC } from './support/description.js';
-import { forEachPiece, PIECE, passOver } from './support/pieces.js';
+import { forEachPiece, passOver } from './support/pieces.js';
 
 function isByte(value: number): boolean {
   return (value | 0) === value && value >= -128 && value <= 255;
@@ -30,7 +31,7 @@ function packBytes(piece: Floats, out: Uint8Array): boolean {
 let workspace: [Uint8Array, Uint8Array] | undefined;
 
 function addBits(start: number, x: Floats, y: Floats): number {
-  workspace ??= [new Uint8Array(PIECE), new Uint8Array(PIECE)];
+  workspace ??= [new Uint8Array(BLOCK), new Uint8Array(BLOCK)];
   const [a, b] = workspace;
   let count = start;
   forEachPiece(x, y, (first, second) => {

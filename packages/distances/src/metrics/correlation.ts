@@ -1,10 +1,10 @@
-import { type Distance, defineDistance, type Floats, type Operand, tensor } from '@normkit/core';
-import { operandOf, subtracted } from '@normkit/core/toolkit';
-import { exponentOf, productError } from '../support/rounding.js';
+import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { exponentOf, productError } from '@normkit/core/internal';
 import { addAll, addProduct, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { addMoments, cosineDistance, cosineOfMoments, emptyMoments } from './support/moments.js';
-import { largestIn, left, type Pass, passOver, passOverFloats, right } from './support/pieces.js';
+import { nearOrigin } from './support/origin.js';
+import { largestIn, type Pass, passOver, passOverFloats, times } from './support/pieces.js';
 
 /** The mean of a vector times `scale`, as `high + low`. A mean rounded to one double would swamp a small spread. */
 interface Centre {
@@ -21,9 +21,9 @@ function centreOf({ sum, error }: Total, scale: number, size: number): Centre {
 function centresOf(pass: Pass, size: number): [Centre, Centre] {
   const [xScale, yScale] = largestIn(pass).map((largest) => 2 ** -exponentOf(largest));
   const [xSum, ySum] = [emptyTotal(), emptyTotal()];
-  pass((x, y) => {
-    addAll(xSum, left.times(x, xScale));
-    addAll(ySum, left.times(y, yScale));
+  pass((x, y, left) => {
+    addAll(xSum, times(x, xScale, left));
+    addAll(ySum, times(y, yScale, left));
   });
   return [centreOf(xSum, xScale, size), centreOf(ySum, yScale, size)];
 }
@@ -57,9 +57,9 @@ function measureAbout(pass: Pass, size: number, [first, second]: Centre[]): [num
   const moments = emptyMoments();
   const rests = [0, 0];
   let unstored = size;
-  pass((x, y) => {
-    const xs = subtractCentre(x, first, left.first(x.length));
-    const ys = subtractCentre(y, second, right.first(x.length));
+  pass((x, y, left, right) => {
+    const xs = subtractCentre(x, first, left);
+    const ys = subtractCentre(y, second, right);
     rests[0] += plainSum(xs);
     rests[1] += plainSum(ys);
     addMoments(moments, xs, ys);
@@ -80,13 +80,6 @@ function measureAbout(pass: Pass, size: number, [first, second]: Centre[]): [num
 function correlation(pass: Pass, size: number): number {
   const [result, trusted] = measureAbout(pass, size, roughCentresOf(pass, size));
   return trusted ? result : measureAbout(pass, size, centresOf(pass, size))[0];
-}
-
-/** Big integers and fractions less the first of them, so that rounding cannot erase their spread. */
-function nearOrigin(x: Operand): Operand {
-  const first = x.size === 0 || x.sparse ? 0 : x.element(0);
-  if (typeof first === 'number' || typeof first === 'boolean') return x;
-  return subtracted(x, operandOf(tensor([first], x.shape, { strides: x.shape.map(() => 0) })));
 }
 
 /** One less Pearson's correlation coefficient, from 0 to 2. It is NaN for a constant vector. */

@@ -1,6 +1,6 @@
 import { type Distance, defineDistance, NormkitError } from '@normkit/core';
+import { sumError } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
-import { sumError } from '../support/rounding.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { badParameter, checkDimension } from './support/parameters.js';
 

@@ -1,8 +1,8 @@
 // A dense query against sparse rows, at the cost of each row's entries: the query's other columns count
 // only through its total, which is taken once.
 import type { Distance } from '@normkit/core';
+import { sumError } from '@normkit/core/internal';
 import { cosineDistance } from '../metrics/support/moments.js';
-import { sumError } from '../support/rounding.js';
 import { isSafe } from '../support/total.js';
 import type { CompressedRows } from './compressed.js';
 import { builtInName } from './identify.js';

@@ -1,6 +1,7 @@
 // A running sum that neither drifts with its length nor leaves the range of doubles.
 import type { Floats } from '@normkit/core';
-import { exponentOf, scaled, sumError } from './rounding.js';
+import { exponentOf, scaled, sumError } from '@normkit/core/internal';
+import { CEILING, floorFor } from '@normkit/kernels/internal';
 
 /** Stands for `(sum + error) · 2^exponent`. It is plain data, as a reduction's state must be. */
 export interface Total {
@@ -17,7 +18,7 @@ export function emptyTotal(): Total {
 /** Whether a sum of products has lost nothing that matters, and leaves room to add any number of others. */
 export function isSafe(sum: number, source?: Floats): boolean {
   const size = Math.abs(sum);
-  return size >= (source instanceof Float32Array ? 1e-24 : 1e-270) && size <= 1e270;
+  return size >= floorFor(source) && size <= CEILING;
 }
 
 /** Adds `value · 2^exponent`, where `value` is safe, zero or not finite. */
@@ -57,9 +58,7 @@ export function addAll(total: Total, values: Floats): Total {
     error += sumError(sum, values[i]);
     sum += values[i];
   }
-  add(total, sum);
-  total.error += error || 0;
-  return total;
+  return add(add(total, sum), error || 0);
 }
 
 /** The total as a double, after division by `2^shift`. */

@@ -1,4 +1,4 @@
-import { sumError } from '../support/rounding.js';
+import { sumError } from '@normkit/core/internal';
 
 function subtractMean(row: Float64Array): void {
   let sum = 0;

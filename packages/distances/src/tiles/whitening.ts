@@ -1,9 +1,9 @@
 // Maps points so that a weighted distance becomes the Euclidean one. All of it runs in twice the working
 // precision, so that each coordinate is rounded once however ill-conditioned the weights are.
 import type { Distance, Tensor } from '@normkit/core';
+import { productError, sumError } from '@normkit/core/internal';
 import type { Points } from '../rows/points.js';
 import { cholesky } from '../support/cholesky.js';
-import { productError, sumError } from '../support/rounding.js';
 
 /** Numbers as `high + low`. */
 interface Doubled {

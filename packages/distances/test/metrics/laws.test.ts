@@ -9,7 +9,7 @@ const SLACK = 1e-13;
 
 /** Each law, as a test of three points. Laws bind only where a distance is defined, so a NaN breaks none. */
 const BREAKS = {
-  symmetric: (d, a, b) => Math.abs(d(a, b) - d(b, a)) > SLACK * Math.abs(d(a, b)),
+  symmetric: (d, a, b) => Math.abs(d(a, b) - d(b, a)) > 0,
   triangle: (d, a, b, c) => d(a, c) > (d(a, b) + d(b, c)) * (1 + SLACK),
   zeroToSelf: (d, a) => Math.abs(d(a, a)) > 0,
   nonNegative: (d, a, b) => d(a, b) < 0,

@@ -1,6 +1,7 @@
 // Pairs of elements that are not both plain numbers: booleans, big integers, fractions, complex numbers.
-import { type Complex, distance, type Element } from '@normkit/core';
+import { type Complex, distance, type Element, norm } from '@normkit/core';
 import { operandOf } from '@normkit/core/toolkit';
+import { FLOOR } from '@normkit/kernels/internal';
 
 /** |x − y|, where exact types are subtracted before they are rounded. */
 export function gapBetween(x: unknown, y: unknown): number {
@@ -13,4 +14,30 @@ export function gapBetween(x: unknown, y: unknown): number {
 export function complexOf(element: unknown): Complex {
   const value = typeof element === 'object' ? operandOf(element).value(0) : Number(element);
   return typeof value === 'number' ? { re: value, im: 0 } : value;
+}
+
+/** |x − y|, |x + y| and |x| + |y|, each in units of `unit`. */
+export interface Sizes {
+  readonly gap: number;
+  readonly sum: number;
+  readonly size: number;
+  readonly unit: number;
+}
+
+/** The sizes of a pair, in a unit that keeps them from overflowing and from being rounded to subnormals. */
+export function sizesOf(x: unknown, y: unknown): Sizes {
+  const [first, second] = [complexOf(x), complexOf(y)];
+  const largest = Math.max(Math.abs(first.re), Math.abs(first.im), Math.abs(second.re), Math.abs(second.im));
+  const unit = largest > 2 ** 1020 ? 8 : largest < FLOOR ? 2 ** -200 : 1;
+  const [a, b] = [first, second].map(({ re, im }) => ({ re: re / unit, im: im / unit }));
+  const gap = gapBetween(x, y);
+  // Where it is in range, the gap of the elements themselves is better: exact types subtract before they round.
+  const isInRange = gap < Infinity && (gap >= 2 ** -1022 || unit >= 1);
+  const areIntegers = typeof x === 'bigint' && typeof y === 'bigint' && unit === 1;
+  return {
+    gap: isInRange ? gap / unit : norm({ re: a.re - b.re, im: a.im - b.im }),
+    sum: areIntegers ? gapBetween(x, -y) : norm({ re: a.re + b.re, im: a.im + b.im }),
+    size: norm(a) + norm(b),
+    unit,
+  };
 }

@@ -1,10 +1,10 @@
 // The three sums behind a cosine. A block is rescaled only when the kernel's plain sums cannot be trusted.
 import type { Floats } from '@normkit/core';
+import { exponentOf } from '@normkit/core/internal';
 import { powerSum } from '@normkit/kernels';
 import { cosineSums } from '@normkit/kernels/pairs';
-import { exponentOf } from '../../support/rounding.js';
 import { add, addTotal, emptyTotal, isSafe, type Total, totalExponent, totalValue } from '../../support/total.js';
-import { forEachPiece, left, right } from './pieces.js';
+import { forEachPiece, times } from './pieces.js';
 
 /** Σxy, Σx² and Σy². */
 export interface Moments {
@@ -26,15 +26,15 @@ function addSums(moments: Moments, xExponent: number, yExponent: number): void {
   add(moments.yy, sums[2], 2 * yExponent);
 }
 
-/** Takes in two blocks, which may be the workspaces themselves. */
+/** Takes in two blocks. */
 export function addMoments(moments: Moments, x: Floats, y: Floats): Moments {
   cosineSums(x, y, sums);
   if (isSafe(sums[1], x) && isSafe(sums[2], x)) addSums(moments, 0, 0);
   else {
-    forEachPiece(x, y, (first, second) => {
+    forEachPiece(x, y, (first, second, left, right) => {
       const xExponent = exponentOf(powerSum(Infinity, first));
       const yExponent = exponentOf(powerSum(Infinity, second));
-      cosineSums(left.times(first, 2 ** -xExponent), right.times(second, 2 ** -yExponent), sums);
+      cosineSums(times(first, 2 ** -xExponent, left), times(second, 2 ** -yExponent, right), sums);
       addSums(moments, xExponent, yExponent);
     });
   }

@@ -1,0 +1,10 @@
+import type { Distance } from '@normkit/core';
+import { METRIC } from './support/description.js';
+import { defineOfCounts } from './support/sets.js';
+
+/** The share of the union of two sets that is outside their intersection. It is 0 for two empty sets. */
+export const Jaccard: Distance<'entrywise'> = /* @__PURE__ */ defineOfCounts({
+  name: 'Jaccard',
+  laws: METRIC,
+  formula: ({ both }, unequal) => (unequal === 0 ? 0 : unequal / (both + unequal)),
+});

@@ -1,0 +1,22 @@
+import { type Distance, defineDistance } from '@normkit/core';
+import { DISTANCES } from './support/description.js';
+import { relativeEntropy, sumOfTerms } from './support/distributions.js';
+import { inPasses } from './support/pieces.js';
+
+// The gaps sum to zero, so taking one from each term leaves the total alone and no term negative.
+function term(p: number, q: number, gap: number): number {
+  const skew = gap / (p + q);
+  if (Math.abs(skew) > 0.25) return relativeEntropy(p, q) - gap;
+  // The series of (atanh s − s) / s³, whose closed form would cancel.
+  let series = 0;
+  for (let power = 27; power >= 3; power -= 2) series = series * (skew * skew) + 1 / power;
+  return gap * skew * (1 + (1 + skew) * skew * series);
+}
+
+/** Σ p ln(p / q) in nats, where `p` is the first argument. Each side is divided by its sum. It is not symmetric. */
+export const KullbackLeibler: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
+  name: 'KullbackLeibler',
+  module: DISTANCES,
+  laws: { symmetric: false, triangle: false, zeroToSelf: true, nonNegative: true },
+  ...inPasses((pass) => sumOfTerms(pass, term)),
+});
