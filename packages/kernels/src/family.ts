@@ -23,9 +23,12 @@ export const selection: Selection = shared[SELECTION];
 
 /** A group of kernels with one implementation per backend. Each has its own module, so bundles hold only those in use. */
 export class Family<Kernels> {
-  private revision = -1;
+  /** The revision that was chosen for, or its complement while that choice is a stopgap. */
+  private revision = -(2 ** 30);
   private chosen: Kernels;
-  private compiled: Kernels | undefined | null = null;
+  private compiled: Kernels | undefined;
+  /** How many calls have gone without the WebAssembly that they should have had. */
+  private misses = 0;
 
   constructor(
     private readonly name: string,
@@ -35,9 +38,9 @@ export class Family<Kernels> {
     this.chosen = js;
   }
 
-  /** The WebAssembly kernels, compiled on first need; undefined where the host refuses them. */
+  /** The WebAssembly kernels, compiled on first need; undefined while the host refuses them. */
   wasm(): Kernels | undefined {
-    if (this.compiled === null) this.compiled = this.compile();
+    this.compiled ??= this.compile();
     return this.compiled;
   }
 
@@ -48,9 +51,16 @@ export class Family<Kernels> {
   }
 
   private choose(): void {
-    const portable = (selection.name !== 'js' && this.wasm()) || this.js;
-    const native = selection.name === 'native' ? selection.native?.[this.name] : undefined;
-    this.chosen = native ? (native(portable as never) as Kernels) : portable;
-    this.revision = selection.revision;
+    const { name, revision } = selection;
+    // A refusal may pass, as when memory was short. Trying again after 1, 2, 4… calls costs next to nothing.
+    const isDue = (this.misses & (this.misses - 1)) === 0;
+    const portable = (name !== 'js' && (isDue ? this.wasm() : this.compiled)) || this.js;
+    const isMiss = name !== 'js' && portable === this.js;
+    if (!isMiss || this.revision !== ~revision) {
+      const native = name === 'native' ? selection.native?.[this.name] : undefined;
+      this.chosen = native ? (native(portable as never) as Kernels) : portable;
+    }
+    this.misses += +isMiss;
+    this.revision = isMiss ? ~revision : revision;
   }
 }

@@ -16,8 +16,8 @@ export function embed(bytes: Uint8Array): string {
   return Array.from(bytes, spell).join('');
 }
 
-/** Compiles and starts an embedded module, or gives undefined where the host forbids WebAssembly or lacks SIMD. */
-export function instantiate<Exports>(text: string, imports?: WebAssembly.Imports): Exports | undefined {
+/** Compiles an embedded module, or gives undefined where the host forbids WebAssembly or lacks SIMD. */
+export function compile(text: string): WebAssembly.Module | undefined {
   const bytes = new Uint8Array(text.length);
   let length = 0;
   for (let i = 0; i < text.length; i++) {
@@ -26,7 +26,17 @@ export function instantiate<Exports>(text: string, imports?: WebAssembly.Imports
     else bytes[length++] += code - FIRST_DIGIT - SHIFT;
   }
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes.subarray(0, length)), imports).exports as Exports;
+    return new WebAssembly.Module(bytes.subarray(0, length));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Compiles and starts an embedded module, or gives undefined where the host refuses either. */
+export function instantiate<Exports>(text: string, imports?: WebAssembly.Imports): Exports | undefined {
+  const module = compile(text);
+  try {
+    return module && (new WebAssembly.Instance(module, imports).exports as Exports);
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import { checkOptions, describe } from '@normkit/core/toolkit';
 import { type Job, jobOf } from '../rows/job.js';
 import { forEachBand } from '../rows/pairing.js';
 import type { Points } from '../rows/points.js';
-import type { Rows } from '../search/prepare.js';
+import type { Rows } from '../rows/prepared.js';
 import { allocateDistances } from '../support/allocate.js';
 import { measureTile, measuringRecipe } from '../tiles/measure.js';
 import { sweep, type Tiling, tilingOf } from '../tiles/tiling.js';

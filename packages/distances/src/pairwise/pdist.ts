@@ -2,7 +2,7 @@ import { type Distance, NormkitError } from '@normkit/core';
 import { MAX_DOWN } from '@normkit/kernels/batch';
 import { type Job, jobOf } from '../rows/job.js';
 import { forEachBand } from '../rows/pairing.js';
-import type { Rows } from '../search/prepare.js';
+import type { Rows } from '../rows/prepared.js';
 import { allocateDistances } from '../support/allocate.js';
 import { rowOffset } from '../support/condensed.js';
 import { type Encoded, partOf } from '../tiles/encoding.js';

@@ -1,8 +1,8 @@
 import { type Distance, Euclidean, NormkitError } from '@normkit/core';
 import { checkDistance } from '@normkit/core/toolkit';
-import { contentsOf, isPrepared, type Rows } from '../search/prepare.js';
 import { type Pairing, pairingOf } from './pairing.js';
 import { type Points, pointsOf } from './points.js';
+import { contentsOf, isPrepared, type Rows } from './prepared.js';
 import { stackRows } from './stack.js';
 
 /** The checked arguments of a batch call. */

@@ -1,6 +1,7 @@
 import { type Floats, NormkitError, type Operand, type TypedArray, type View } from '@normkit/core';
-import { operandOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
-import type { Packed } from '../tiles/packing.js';
+import { allocateArray } from '@normkit/core/internal';
+import { operandOf, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
+import type { Room } from '@normkit/kernels/internal';
 import { type CompressedRows, compressColumns, expandRows } from './compressed.js';
 import { flatData } from './stack.js';
 
@@ -11,6 +12,14 @@ import { flatData } from './stack.js';
 export type Storage = 'float32' | 'bytes' | 'float64' | 'exotic';
 
 type NumberArray = Exclude<TypedArray, BigInt64Array | BigUint64Array>;
+
+/** What prepared rows hold beside their points. It lasts until they are disposed, while rows may be added at the end. */
+export interface Kept {
+  /** Their room in WebAssembly's memories. */
+  readonly rooms: Room[];
+  /** What each way of searching has built from the rows, under a key of its own. */
+  readonly built: Map<unknown, unknown>;
+}
 
 /** Any supported value, read in place as a list of points along its first axis. */
 export interface Points {
@@ -24,8 +33,8 @@ export interface Points {
   readonly storage: Storage;
   /** Present for a sparse matrix of plain numbers. */
   readonly compressed?: CompressedRows;
-  /** Present for prepared rows that the kernels can read. */
-  readonly packed?: Packed;
+  /** Present for prepared rows of plain numbers. */
+  readonly kept?: Kept;
   /** The value's own storage. Absent for a sparse matrix of plain numbers. */
   readonly view?: View;
   /** All the elements, if they lie in row-major order in one typed array. */
@@ -37,6 +46,9 @@ export interface Points {
   /** One point, in the elements' own types. */
   operand(index: number): Operand;
 }
+
+const MOST_POINTS = 2 ** 32;
+const MOST_WIDTH = 2 ** 31;
 
 const isPlain = (element: unknown): boolean => typeof element === 'number' || typeof element === 'boolean';
 
@@ -82,25 +94,39 @@ function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Poi
     floats: () => undefined,
     read: (start, out) => expandRows(compressed, start, width, out),
     operand(index) {
-      const row = new Float64Array(width);
+      const row = allocateArray(Float64Array, width, 'a point');
       expandRows(compressed, index, width, row);
       return operandOf(row);
     },
   };
 }
 
-function densePoints(view: View, operand: Operand, storage: Storage): Points {
-  const { shape } = view;
+function extentOf(shape: readonly number[]): Pick<Points, 'count' | 'width' | 'isVector'> {
   // An empty list has no points, and so cannot tell their width.
   const isVector = shape.length === 1 && shape[0] > 0;
-  const width = shape.slice(isVector ? 0 : 1).reduce((product, length) => product * length, 1);
+  return { count: isVector ? 1 : shape[0], width: sizeOf(shape.slice(isVector ? 0 : 1)), isVector };
+}
+
+/** Refuses, before any element is read, a shape for which no result or no copy of one point could be allocated. */
+function checkExtent(shape: readonly number[]): void {
+  const { count, width } = extentOf(shape);
+  if (count <= MOST_POINTS && (width <= MOST_WIDTH || count === 0)) return;
+  throw new NormkitError(
+    'TOO_LARGE',
+    `Shape [${shape.join(', ')}] holds ${count} points of ${width} elements. A batch takes up to 2^32 points of 2^31: work on parts, or use distance.`,
+  );
+}
+
+function densePoints(view: View, operand: Operand, storage: Storage): Points {
+  const { shape } = view;
+  const { count, width, isVector } = extentOf(shape);
   const flat = storage === 'exotic' ? undefined : (flatData(view) as NumberArray | undefined);
   const floats = flat instanceof Float64Array || flat instanceof Float32Array ? flat : undefined;
   const typedRows = storage === 'float32' && view.layout === 'rows' && shape.length === 2 ? view.rows : undefined;
   let wide: Float64Array | undefined;
   return {
     shape,
-    count: isVector ? 1 : shape[0],
+    count,
     width,
     isVector,
     storage,
@@ -114,7 +140,7 @@ function densePoints(view: View, operand: Operand, storage: Storage): Points {
       if (flat) out.set(flat.subarray(start * width, start * width + out.length));
       else if (out instanceof Float64Array) operand.read(start * width, out);
       else {
-        wide ??= new Float64Array(width);
+        wide ??= allocateArray(Float64Array, width, 'a point');
         for (let row = start, at = 0; at < out.length; row++, at += width) {
           if (!typedRows) operand.read(row * width, wide);
           out.set(typedRows ? (typedRows[row] as Floats) : wide, at);
@@ -131,6 +157,7 @@ export function pointsOf(value: unknown): Points {
   if (view.shape.length === 0) {
     throw new NormkitError('BAD_RANK', 'A scalar is not a list of points. Pass a matrix of rows, or one vector.');
   }
+  checkExtent(view.shape);
   // An iterable has been used up by its view, which is then a tensor over an array.
   const operand = operandOf(view.layout === 'strided' && Array.isArray(view.data) ? view : value);
   const storage = storageOf(view, operand);

@@ -1,5 +1,6 @@
 // A list of vectors from any libraries, as nested arrays over the vectors' own storage.
 import { NormkitError, type Operand, type TypedArray, type Value, type View } from '@normkit/core';
+import { allocateArray, checkHeap } from '@normkit/core/internal';
 import { operandOf, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 
 type List = TypedArray | readonly unknown[];
@@ -33,7 +34,10 @@ function ownList(view: View): List | undefined {
 /** The elements in their own types, since the type of storage decides the arithmetic. */
 function copyOf(view: View, operand: Operand): List {
   const Type = view.layout === 'strided' && view.complex ? undefined : storageTypeOf(view);
-  const copy = (Type ? new Type(operand.size) : new Array(operand.size).fill(0)) as unknown[];
+  if (!Type) checkHeap(operand.size, 0, 'a copy of a row');
+  const copy = (
+    Type ? allocateArray<unknown>(Type, operand.size, 'a copy of a row') : new Array(operand.size).fill(0)
+  ) as unknown[];
   operand.forEachStored((position) => {
     copy[position] = operand.element(position);
   });
@@ -56,7 +60,9 @@ function unwrap(item: object): unknown {
   const operand = operandOf(view.layout === 'strided' && Array.isArray(view.data) ? view : item);
   const list = ownList(view) ?? copyOf(view, operand);
   // Some libraries have no other way to hold a vector than as a single row or column.
-  return shape.length === 2 && shape.includes(1) ? list : nest(list, shape);
+  if (shape.length === 2 && shape.includes(1)) return list;
+  checkHeap(0, 3 * sizeOf(shape.slice(0, -1)), 'the lines of a row');
+  return nest(list, shape);
 }
 
 function rowOf(item: unknown, index: number): unknown {

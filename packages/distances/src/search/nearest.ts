@@ -1,16 +1,15 @@
 import { type Distance, type Element, type Nested, NormkitError, type Tensor, tensor } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
-import { type Job, jobOf } from '../rows/job.js';
-import { forEachBand } from '../rows/pairing.js';
-import { type Tiling, tilingOf } from '../tiles/tiling.js';
-import type { Rows } from './prepare.js';
+import type { Rows } from '../rows/prepared.js';
+import type { RowChoice } from './eligible.js';
 import { Rankings } from './ranking.js';
-import { screen } from './screen.js';
-import { Shortlist } from './shortlist.js';
+import { keepingRooms } from './residence.js';
+import { searchOf } from './search.js';
+import { strategyFor } from './strategy.js';
 
 /** What {@link nearest} looks for. */
-export interface NearestOptions {
-  /** How many rows to find for each query: an integer from 1, or Infinity. It is capped at the number of rows. */
+export interface NearestOptions extends RowChoice {
+  /** How many rows to find for each query: an integer from 1, or Infinity. It is capped at the rows that can be found. */
   readonly k: number;
   /** By default the metric that the rows were prepared for, or else Euclidean. */
   readonly metric?: Distance | undefined;
@@ -32,18 +31,6 @@ type ShapeFor<Queries> = [Queries] extends [unknown[][]]
 /** What {@link nearest} gives for `Queries`. An argument without a type tells nothing of its rank. */
 type NeighborsOf<Queries> = Neighbors<unknown extends Nested<Queries> ? readonly number[] : ShapeFor<Nested<Queries>>>;
 
-function rankPairs({ a, b, between }: Job, best: Rankings): void {
-  forEachBand(a.count, b, (query, start, end) => {
-    for (let row = start; row < end; row++) best.offer(query, between(query, row), row);
-  });
-}
-
-function rankScreened(job: Job, tiling: Tiling, best: Rankings): void {
-  const shortlist = new Shortlist(job, best);
-  screen(tiling, job.a, shortlist);
-  shortlist.finish();
-}
-
 /**
  * The `k` rows nearest to each query, found exactly and without building all the distances.
  * Ties go to the lower index, and NaN comes last.
@@ -57,7 +44,7 @@ export function nearest<Queries extends Rows>(
   options: NearestOptions,
 ): NeighborsOf<Queries>;
 export function nearest(queries: Rows, rows: Rows, options: NearestOptions): Neighbors {
-  checkOptions(options, ['k', 'metric']);
+  checkOptions(options, ['k', 'metric', 'filter', 'excludeSelf']);
   const wanted = options?.k;
   if (!(wanted === Infinity || (Number.isInteger(wanted) && wanted > 0))) {
     throw new NormkitError(
@@ -65,15 +52,14 @@ export function nearest(queries: Rows, rows: Rows, options: NearestOptions): Nei
       `nearest needs an integer k ≥ 1, not ${describe(wanted)}. Pass one, as in { k: 5 }.`,
     );
   }
-  const job = jobOf(queries, rows, options.metric);
-  const { count, isVector } = job.a;
-  const k = Math.min(wanted, job.b.count);
-  const best = new Rankings(count, k);
-  // The rows that are kept get measured directly anyway, so a screen pays only if it drops most of them.
-  const tiling = 2 * k < job.b.count ? tilingOf(job, 'screen') : undefined;
-  if (tiling) rankScreened(job, tiling, best);
-  else rankPairs(job, best);
-  best.sort();
-  const shape = isVector ? [k] : [count, k];
-  return { indices: tensor(best.indices, shape), distances: tensor(best.distances, shape) };
+  const search = searchOf(queries, rows, options);
+  return keepingRooms(() => {
+    const { count, isVector } = search.a;
+    const k = search.eligible.cap(wanted);
+    const best = new Rankings(count, k);
+    if (count * k > 0) strategyFor(search, k).nearest(best);
+    best.sort();
+    const shape = isVector ? [k] : [count, k];
+    return { indices: tensor(best.indices, shape), distances: tensor(best.distances, shape) };
+  });
 }

@@ -3,7 +3,6 @@ import {
   apply,
   type Distance,
   Euclidean,
-  NormkitError,
   registerAdapter,
   toNested,
   type Value,
@@ -12,62 +11,26 @@ import {
 import { checkDistance } from '@normkit/core/toolkit';
 import { type CompressedRows, columnsOf } from '../rows/compressed.js';
 import { type Points, pointsOf } from '../rows/points.js';
+import { contents, contentsOf, isPrepared, type Prepared } from '../rows/prepared.js';
 import { stackRows } from '../rows/stack.js';
-import { pack } from '../tiles/packing.js';
-
-declare module '@normkit/core' {
-  interface ErrorCodes {
-    /** Prepared rows were used after `dispose`. */
-    DISPOSED: true;
-  }
-}
-
-/** The type of `Symbol.dispose`, in a program whose libraries declare it. */
-type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never;
-
-/** A private copy of some rows, packed for one metric. It belongs to the thread that made it. */
-export interface Prepared extends Record<DisposeKey, () => void> {
-  /** What the rows were packed for, and the default wherever they are used. */
-  readonly metric: Distance;
-  /** The shape of the value that they came from. */
-  readonly shape: readonly number[];
-  readonly disposed: boolean;
-  /** Lets go of the copy, as dropping this object also does. Using the rows afterwards throws `DISPOSED`. */
-  dispose(): void;
-}
-
-/** Points along the first axis of any supported value, a list of vectors, one vector as a single point, or prepared rows. */
-export type Rows = Value | Iterable<Value> | Prepared;
-
-const contents = /* @__PURE__ */ new WeakMap<object, Points | undefined>();
-
-/** Whether `value` came from {@link prepare}. */
-export function isPrepared(value: unknown): value is Prepared {
-  return contents.has(value as object);
-}
-
-/** The points that were prepared. Throws `DISPOSED` once they are gone. */
-export function contentsOf(prepared: Prepared): Points {
-  const points = contents.get(prepared);
-  if (points) return points;
-  throw new NormkitError(
-    'DISPOSED',
-    `The prepared rows of shape [${prepared.shape.join(', ')}] were disposed. Prepare them again.`,
-  );
-}
+import { pack } from './packing.js';
+import { release } from './residence.js';
 
 // Lets the core, and packages built on it, read the copy.
 const adapter: Adapter<Prepared> = {
   name: 'prepared rows',
   is: isPrepared,
   view(prepared): View {
-    const { view, compressed, shape } = contentsOf(prepared);
-    return { ...(view ?? columnsOf(compressed as CompressedRows, shape)), readOnly: true } as View;
+    const { view, compressed, shape, flat, kept } = contentsOf(prepared);
+    // A view may outlive the rows, whose room in a shared memory then goes to others.
+    const isShared = kept?.rooms.some(({ buffer, shared }) => shared && buffer === flat?.buffer);
+    const own = isShared ? { ...view, data: flat?.slice() } : view;
+    return { ...(own ?? columnsOf(compressed as CompressedRows, shape)), readOnly: true } as View;
   },
 };
 
 function copyOf(points: Points, rows: Value, metric: Distance): Points {
-  if (points.compressed) return points;
+  if (points.compressed) return { ...points, kept: { rooms: [], built: new Map() } };
   if (points.storage === 'exotic') {
     return pointsOf(points.view?.layout === 'sparse' ? apply(rows as never, (element) => element) : toNested(rows));
   }
@@ -76,7 +39,10 @@ function copyOf(points: Points, rows: Value, metric: Distance): Points {
 
 // Apart from prepare, so that no closure here can keep the caller's rows or the copy alive.
 function handleFor(metric: Distance, shape: readonly number[]): Prepared {
-  const dispose = (): void => void contents.set(handle, undefined);
+  const dispose = (): void => {
+    for (const room of contents.get(handle)?.kept?.rooms ?? []) release(room);
+    contents.set(handle, undefined);
+  };
   const { dispose: key } = Symbol as { dispose?: symbol };
   const handle = Object.freeze({
     metric,

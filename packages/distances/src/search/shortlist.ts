@@ -1,9 +1,9 @@
 import { powerSum } from '@normkit/kernels';
-import type { Job } from '../rows/job.js';
 import { vectorsOf } from '../rows/pairing.js';
 import type { Points } from '../rows/points.js';
-import { Rankings } from './ranking.js';
+import { perQuery, Rankings } from './ranking.js';
 import type { Seeker } from './screen.js';
+import type { Search } from './search.js';
 
 // More than the rows of one block, through which all the queries pass together.
 const RECENT = 2048;
@@ -49,23 +49,24 @@ export class Shortlist implements Seeker {
   private twinOf: ((row: number) => number) | undefined;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: Search,
     private readonly best: Rankings,
   ) {
     const { count } = job.a;
     const k = best.capacity;
     this.firstRows = 12 * Math.ceil((k + 12) / 6);
-    this.bounds = new Float64Array(count).fill(Infinity);
-    this.uppers = new Rankings(count, k);
     this.capacity = 2 * k + 24;
-    this.sizes = new Int32Array(count);
-    ({ indices: this.rows, distances: this.lowers } = new Rankings(count, this.capacity));
+    this.lowers = perQuery(Float64Array, count, this.capacity);
+    this.rows = perQuery(Int32Array, count, this.capacity);
+    this.uppers = new Rankings(count, k);
+    this.bounds = perQuery(Float64Array, count).fill(Infinity);
+    this.sizes = perQuery(Int32Array, count);
   }
 
   take(query: number, row: number, lower: number, upper: number): void {
     const { uppers, bounds, sizes, capacity } = this;
     // An equal key loses too, as k rows with lower indices are at least as near.
-    if (lower >= bounds[query]) return;
+    if (lower >= bounds[query] || !this.job.eligible.admits(query, row)) return;
     if (upper < bounds[query]) {
       uppers.offer(query, upper, 0);
       if (uppers.isFull(query)) bounds[query] = uppers.distances[query * uppers.capacity];

@@ -1,15 +1,14 @@
 import { type Distance, NormkitError } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
-import { jobOf } from '../rows/job.js';
-import { forEachBand } from '../rows/pairing.js';
-import { allocate } from '../support/allocate.js';
-import { tilingOf } from '../tiles/tiling.js';
-import type { Rows } from './prepare.js';
-import { Rankings } from './ranking.js';
-import { keyOf, screen } from './screen.js';
+import type { Rows } from '../rows/prepared.js';
+import type { RowChoice } from './eligible.js';
+import { Findings, MOST_MATCHES, tooManyMatches } from './findings.js';
+import { keepingRooms } from './residence.js';
+import { type Search, searchOf } from './search.js';
+import { strategyFor } from './strategy.js';
 
 /** What {@link within} looks for. */
-export interface WithinOptions {
+export interface WithinOptions extends RowChoice {
   /** The largest distance that counts. */
   readonly radius: number;
   /** By default the metric that the rows were prepared for, or else Euclidean. */
@@ -22,35 +21,32 @@ export interface Matches {
   readonly distances: Float64Array;
 }
 
-const REMEDY = 'Use a smaller radius, or nearest.';
+// A round of random pairs holds this many matches, on average, if the search has just the most that it may.
+const EXPECTED = 16;
+const ROUNDS = 16;
 
-/** The matches of all queries, in the order in which they are found. */
-class Findings {
-  /** Triples of query, row and distance. Typed, as a plain array that outgrows the heap ends the process. */
-  private entries = new Float64Array(3 * 64);
-  private length = 0;
-
-  add(query: number, row: number, distance: number): void {
-    if (this.length === this.entries.length) {
-      const larger = allocate(Float64Array, 2 * this.length, `room for over ${this.length / 3} matches`, REMEDY);
-      larger.set(this.entries);
-      this.entries = larger;
+/**
+ * Refuses at once a search that has far too many matches, judging by random pairs. At the limit, all the rounds
+ * expect 256 matches, and find half as many again with a chance below 1e-13.
+ */
+function checkPlausible({ a, b, between, eligible }: Search, radius: number): void {
+  const draws = (EXPECTED * a.count * b.count) / MOST_MATCHES;
+  if (draws <= EXPECTED) return;
+  let state = 1;
+  const below = (count: number): number => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.floor(((state >>> 0) / 2 ** 32) * count);
+  };
+  let found = 0;
+  for (let round = 1; found >= 1.5 * EXPECTED * (round - 1) && round <= ROUNDS; round++) {
+    for (let draw = 0; draw < draws; draw++) {
+      const query = below(a.count);
+      const row = below(b.count);
+      if (between(query, row) <= radius && eligible.admits(query, row)) found++;
+      if (found > 1.5 * EXPECTED * ROUNDS) throw tooManyMatches();
     }
-    this.entries[this.length++] = query;
-    this.entries[this.length++] = row;
-    this.entries[this.length++] = distance;
-  }
-
-  byQuery(count: number): Matches[] {
-    const { entries, length } = this;
-    const sizes = new Int32Array(count);
-    for (let at = 0; at < length; at += 3) sizes[entries[at]]++;
-    const rankings = Array.from(sizes, (size) => new Rankings(1, size));
-    for (let at = 0; at < length; at += 3) rankings[entries[at]].offer(0, entries[at + 2], entries[at + 1]);
-    return rankings.map((ranking) => {
-      ranking.sort();
-      return { indices: ranking.indices, distances: ranking.distances };
-    });
   }
 }
 
@@ -62,7 +58,7 @@ class Findings {
  * const [{ indices }] = within([0, 0], [[3, 4], [9, 9], [1, 0]], { radius: 5 }); // Int32Array [2, 0]
  */
 export function within(queries: Rows, rows: Rows, options: WithinOptions): Matches[] {
-  checkOptions(options, ['radius', 'metric']);
+  checkOptions(options, ['radius', 'metric', 'filter', 'excludeSelf']);
   const radius = options?.radius;
   if (typeof radius !== 'number' || Number.isNaN(radius)) {
     throw new NormkitError(
@@ -70,20 +66,11 @@ export function within(queries: Rows, rows: Rows, options: WithinOptions): Match
       `within needs a number as its radius, not ${describe(radius)}. Pass one, as in { radius: 0.5 }.`,
     );
   }
-  const job = jobOf(queries, rows, options.metric);
-  const findings = new Findings();
-  const consider = (query: number, row: number): void => {
-    const distance = job.between(query, row);
-    if (distance <= radius) findings.add(query, row, distance);
-  };
-  const tiling = tilingOf(job, 'screen');
-  if (tiling) {
-    const bounds = new Float64Array(job.a.count).fill(keyOf(tiling, radius));
-    screen(tiling, job.a, { firstRows: Infinity, bounds, take: consider });
-  } else {
-    forEachBand(job.a.count, job.b, (query, start, end) => {
-      for (let row = start; row < end; row++) consider(query, row);
-    });
-  }
-  return findings.byQuery(job.a.count);
+  const search = searchOf(queries, rows, options);
+  return keepingRooms(() => {
+    const findings = new Findings(search, radius);
+    checkPlausible(search, radius);
+    strategyFor(search).within(findings);
+    return findings.byQuery();
+  });
 }

@@ -6,6 +6,7 @@ import type { Job } from '../rows/job.js';
 import { areFlat, staysSparse } from '../rows/pairing.js';
 import type { Points } from '../rows/points.js';
 import { type Encoded, laneCount, lanesFor, partOf, type Source, sourceOf } from './encoding.js';
+import { packings } from './packed.js';
 import { type Plan, planFor } from './plan.js';
 
 /** How a job runs on the kernels. */
@@ -45,7 +46,8 @@ export function usablePlan(metric: Distance, rows: Points, partners: number): Pl
 }
 
 function sideOf(points: Points, plan: Plan, Type: LanesType, precise: boolean): Side {
-  const { count, packed } = points;
+  const { count } = points;
+  const packed = packings.get(points);
   if (packed?.plan !== plan || !(packed.rows.data instanceof Type))
     return { count, source: sourceOf(points, plan, Type, precise) };
   return { count, source: (start, length) => partOf(packed.rows, start, length) };
@@ -58,7 +60,8 @@ function sideOf(points: Points, plan: Plan, Type: LanesType, precise: boolean): 
 export function tilingOf({ a, b, metric }: Job, purpose: 'measure' | 'screen'): Tiling | undefined {
   if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic') return undefined;
   const fewer = Math.min(a.count, b.count);
-  const plan = b.packed && areSame(b.packed.metric, metric) ? b.packed.plan : usablePlan(metric, b, fewer);
+  const packed = packings.get(b);
+  const plan = packed && areSame(packed.metric, metric) ? packed.plan : usablePlan(metric, b, fewer);
   if (!plan) return undefined;
   const precise = purpose === 'measure';
   // An arccosine would magnify the error of float32 past its budget.

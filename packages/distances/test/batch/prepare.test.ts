@@ -1,24 +1,14 @@
-import { execFileSync } from 'node:child_process';
 import { Euclidean, norm, normalize, setBackend, toNested } from '@normkit/core';
 import { Cosine, cdist, isPrepared, Manhattan, nearest, pdist, prepare, within } from '@normkit/distances';
 import { availableBackends } from '@normkit/kernels';
 import { expect, test } from 'vitest';
 import '../../../../tests/support/backends.js';
 import { expectClose, expectCode } from '../../../../tests/support/expect.js';
+import { runAlone } from './alone.js';
 import { points, sparse } from './support.js';
 
-/** What a module prints, as JSON, in a process of its own. */
-function runAlone(flags: string[], body: string) {
-  const imports =
-    "import { tensor } from '@normkit/core'; import { cdist, nearest, prepare } from '@normkit/distances';";
-  const words = [...flags, '--input-type=module', '--eval', imports + body];
-  return JSON.parse(
-    execFileSync(process.execPath, words, { cwd: import.meta.dirname, encoding: 'utf8', stdio: 'pipe' }),
-  );
-}
-
 test.each(availableBackends())('rows prepared on %s give the same answers on every backend', (first) => {
-  // Large enough for a WebAssembly memory of their own.
+  // Large enough to live in WebAssembly's memory.
   const [queries, rows] = [points(Float32Array, 5, 67, 1), points(Float32Array, 1100, 67, 2)];
   setBackend(first);
   const prepared = prepare(rows, Cosine);
@@ -73,12 +63,12 @@ test('disposed rows are refused', () => {
   expectCode(() => within([1, 2], prepared, { radius: 1 }), 'DISPOSED', '[1, 2]', 'Prepare them again');
 });
 
-test('the copy is freed when the rows are disposed or dropped', () => {
+test('a large copy is freed when the rows are disposed or dropped', () => {
   const freed = runAlone(
     // A background compilation would hold on to the last call's values for a moment.
     ['--expose-gc', '--no-concurrent-recompilation'],
     `import { viewOf } from '@normkit/core/toolkit';
-    const make = () => prepare(tensor(new Float32Array(1e5), [1e3, 100]));
+    const make = () => prepare(tensor(new Float32Array(5e6), [5e4, 100]));
     const all = [make(), make(), make()];
     const buffers = all.map((rows) => new WeakRef(viewOf(rows).data.buffer));
     all.forEach((rows) => nearest(new Float32Array(100), rows, { k: 1 }));

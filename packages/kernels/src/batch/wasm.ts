@@ -1,5 +1,6 @@
 import { wasmText } from '../generated/batch.js';
-import { instantiateSized } from '../wasm.js';
+import { machinesOf } from '../resident/memory.js';
+import { ownRoom } from '../resident/pool.js';
 import {
   type BatchKernels,
   type Block,
@@ -14,7 +15,6 @@ import {
 } from './contract.js';
 
 interface Exports {
-  memory: WebAssembly.Memory;
   DOWN_SCALES: WebAssembly.Global;
   ACROSS_SCALES: WebAssembly.Global;
   LIMITS: WebAssembly.Global;
@@ -42,7 +42,7 @@ interface Exports {
 }
 
 const PAGE = 65536;
-// The module keeps its own data in the first page.
+// All of this lies within WORKSPACE_BYTES. The module keeps its own data in the first page.
 const DOWN = PAGE;
 const ACROSS = DOWN + MAX_BLOCK_BYTES;
 const PANELS = ACROSS + MAX_BLOCK_BYTES;
@@ -50,24 +50,22 @@ const PANELS = ACROSS + MAX_BLOCK_BYTES;
 const INTERLEAVED = PANELS + MAX_BLOCK_BYTES + 7 * MAX_ROW_BYTES;
 const VALUES = INTERLEAVED + 4 * MAX_ROW_BYTES;
 const POSITIONS = VALUES + 8 * MAX_DOWN * MAX_ACROSS;
-const RESIDENT = POSITIONS + 4 * MAX_DOWN * MAX_ACROSS;
 
 // Below this, a memory of its own costs more than copying the rows on each call.
 const LEAST_RESIDENT_BYTES = 262144;
-// This leaves room for the workspace in a 4 GiB memory.
-const MOST_RESIDENT_BYTES = 4.2e9;
 
 /** One instance of the module: a workspace, and after it any rows that live there. Untouched pages cost nothing. */
 class Machine {
-  readonly buffer: ArrayBuffer;
   private readonly downScales: Float64Array;
   private readonly acrossScales: Float64Array;
   private readonly limits: Float64Array;
   private readonly results: Float64Array;
   private readonly hits: Int32Array;
 
-  constructor(private readonly wasm: Exports) {
-    this.buffer = wasm.memory.buffer;
+  constructor(
+    private readonly wasm: Exports,
+    private readonly buffer: ArrayBuffer,
+  ) {
     this.downScales = new Float64Array(this.buffer, wasm.DOWN_SCALES.value, MAX_DOWN);
     this.acrossScales = new Float64Array(this.buffer, wasm.ACROSS_SCALES.value, MAX_ACROSS);
     this.limits = new Float64Array(this.buffer, wasm.LIMITS.value, MAX_ACROSS);
@@ -121,29 +119,19 @@ class Machine {
   }
 }
 
-function start(residentBytes: number): Machine | undefined {
-  // The kernels read up to a vector past a block.
-  const wasm = instantiateSized<Exports>(wasmText, Math.ceil((RESIDENT + residentBytes + 16) / PAGE));
-  return wasm && new Machine(wasm);
-}
-
 /** Compiles the batch kernels; undefined where the host refuses. */
 export function compileBatch(): BatchKernels | undefined {
-  const common = start(0);
-  if (!common) return undefined;
-  // Rows that stay get an instance of their own. A memory never shrinks, but this one is collected with its rows.
-  const homes = new WeakMap<ArrayBufferLike, Machine>();
-  const machineFor = (down: Block, across: Block): Machine =>
-    homes.get(down.data.buffer) ?? homes.get(across.data.buffer) ?? common;
+  const machines = machinesOf(wasmText, (wasm: Exports, buffer) => new Machine(wasm, buffer));
+  if (!machines) return undefined;
+  const machineFor = (down: Block, across: Block): Machine => machines(down.data.buffer, across.data.buffer);
   return {
     measure: (recipe, down, across, out, stride) => machineFor(down, across).measure(recipe, down, across, out, stride),
     screen: (recipe, down, across, limits) => machineFor(down, across).screen(recipe, down, across, limits),
     allocate(Type, length) {
       const bytes = length * Type.BYTES_PER_ELEMENT;
-      const home = bytes >= LEAST_RESIDENT_BYTES && bytes <= MOST_RESIDENT_BYTES ? start(bytes) : undefined;
-      if (!home) return undefined;
-      homes.set(home.buffer, home);
-      return new Type(home.buffer, RESIDENT, length);
+      // The caller never says when it is done, and may keep any view, so this room cannot be shared.
+      const room = bytes >= LEAST_RESIDENT_BYTES ? ownRoom(bytes) : undefined;
+      return room && new Type(room.buffer, room.offset, length);
     },
   };
 }

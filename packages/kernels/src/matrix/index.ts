@@ -1,7 +1,7 @@
 import { Family } from '../family.js';
 import type { MatrixKernels } from './contract.js';
 import { jsMatrix } from './js.js';
-import { compileMatrix } from './wasm.js';
+import { compileMatrix, stopgaps } from './wasm.js';
 import { Workspace } from './workspace.js';
 
 const matrices: Family<MatrixKernels> = /* @__PURE__ */ new Family('matrix', jsMatrix, compileMatrix);
@@ -23,6 +23,9 @@ export function matrixWorkspace(length: number): Workspace {
   }
   const slot = KEPT_LENGTHS.findIndex((keptLength) => length <= keptLength);
   if (slot < 0) return new Workspace(kernels.open(length));
-  kept[slot] ??= new Workspace(kernels.open(KEPT_LENGTHS[slot]));
-  return kept[slot];
+  if (kept[slot]) return kept[slot];
+  const loops = kernels.open(KEPT_LENGTHS[slot]);
+  const workspace = new Workspace(loops);
+  if (!stopgaps.has(loops)) kept[slot] = workspace;
+  return workspace;
 }

@@ -11,6 +11,9 @@ const NUMBERS_PER_PAGE = 8192;
 // One page short of 4 GB, so that no address wraps.
 const MOST_PAGES = 65535;
 
+/** Loops in JavaScript that stand in for a memory that was refused, and so are not worth keeping. */
+export const stopgaps: WeakSet<MatrixLoops> = /* @__PURE__ */ new WeakSet();
+
 /** Compiles the matrix kernels; undefined where the host refuses. */
 export function compileMatrix(): MatrixKernels | undefined {
   if (!instantiateSized(wasmText, 0)) return undefined;
@@ -19,7 +22,11 @@ export function compileMatrix(): MatrixKernels | undefined {
       // Memory never shrinks, so each request has its own instance, which is collected with it.
       const pages = Math.ceil(length / NUMBERS_PER_PAGE);
       const wasm = pages <= MOST_PAGES ? instantiateSized<Exports>(wasmText, pages) : undefined;
-      if (!wasm) return jsMatrix.open(length);
+      if (!wasm) {
+        const loops = jsMatrix.open(length);
+        stopgaps.add(loops);
+        return loops;
+      }
       const { memory, combine, gramProduct, reflect, sparseProduct } = wasm;
       return { data: new Float64Array(memory.buffer), combine, gramProduct, reflect, sparseProduct };
     },

@@ -1,34 +1,22 @@
 // The rows of `prepare`: copied to where the kernels read them directly, and encoded once.
 import { type Distance, type Floats, tensor } from '@normkit/core';
-import { allocateResident, type Lanes, type LanesType, MAX_DOWN } from '@normkit/kernels/batch';
+import { type Lanes, MAX_DOWN } from '@normkit/kernels/batch';
+import type { Room } from '@normkit/kernels/internal';
 import { type Points, pointsOf } from '../rows/points.js';
-import { allocate } from '../support/allocate.js';
-import { type Encoded, laneCount, lanesFor, sourceOf } from './encoding.js';
-import type { Plan } from './plan.js';
-import { usablePlan } from './tiling.js';
+import { laneCount, lanesFor, sourceOf } from '../tiles/encoding.js';
+import { packings } from '../tiles/packed.js';
+import { usablePlan } from '../tiles/tiling.js';
+import { arrayFor } from './residence.js';
 
-/** All of some points, encoded for one metric. */
-export interface Packed {
-  readonly metric: Distance;
-  readonly plan: Plan;
-  readonly rows: Encoded;
-}
-
-const ROOM = ['a copy of the rows', 'Pass them unprepared, which reads them in place.'] as const;
-
-function room(Type: LanesType, length: number, resident: boolean): Lanes {
-  return (resident && allocateResident(Type, length)) || allocate<Lanes>(Type, length, ...ROOM);
-}
-
-function copy(points: Points, resident: boolean): Points {
+function copy(points: Points, rooms: Room[] | undefined): Points {
   const { count, width, storage, shape } = points;
   if (storage !== 'bytes') {
-    const data = room(storage === 'float32' ? Float32Array : Float64Array, count * width, resident) as Floats;
+    const data = arrayFor<Floats>(storage === 'float32' ? Float32Array : Float64Array, count * width, rooms);
     points.read(0, data);
     return pointsOf(tensor(data, shape));
   }
-  const data = allocate(Uint8Array, count * width, ...ROOM);
-  const row = new Float64Array(width);
+  const data = arrayFor(Uint8Array, count * width);
+  const row = arrayFor(Float64Array, width);
   if (points.flat) data.set(points.flat);
   for (let i = 0; !points.flat && i < count; i++) {
     points.read(i, row);
@@ -41,13 +29,14 @@ function copy(points: Points, resident: boolean): Points {
 export function pack(original: Points, metric: Distance): Points {
   const plan = usablePlan(metric, original, Infinity);
   const readsCopy = plan !== undefined && plan.term !== 'bits' && !plan.transform && original.storage !== 'bytes';
-  const points = copy(original, readsCopy);
+  const rooms: Room[] = [];
+  const points = { ...copy(original, readsCopy ? rooms : undefined), kept: { rooms, built: new Map() } };
   if (!plan) return points;
 
   const { count } = points;
   const [Type, width] = [lanesFor(plan, points), laneCount(plan, points)];
-  const data = readsCopy ? (points.flat as Floats) : room(Type, count * width, true);
-  const scales = allocate(Float64Array, count, ...ROOM);
+  const data = readsCopy ? (points.flat as Floats) : arrayFor<Lanes>(Type, count * width, rooms);
+  const scales = arrayFor(Float64Array, count);
   let lengths = scales;
   const source = sourceOf(points, plan, Type, true);
   for (let start = 0; start < count; start += MAX_DOWN) {
@@ -55,8 +44,9 @@ export function pack(original: Points, metric: Distance): Points {
     if (!readsCopy) data.set(part.data, start * width);
     scales.set(part.scales, start);
     if (part.lengths === part.scales) continue;
-    if (lengths === scales) lengths = allocate(Float64Array, count, ...ROOM);
+    if (lengths === scales) lengths = arrayFor(Float64Array, count);
     lengths.set(part.lengths, start);
   }
-  return { ...points, packed: { metric, plan, rows: { data, scales, lengths } } };
+  packings.set(points, { metric, plan, rows: { data, scales, lengths } });
+  return points;
 }

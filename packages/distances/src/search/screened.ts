@@ -1,0 +1,40 @@
+import { tilingOf } from '../tiles/tiling.js';
+import { perQuery } from './ranking.js';
+import { keyOf, type Seeker, screen } from './screen.js';
+import type { Search, Strategy } from './search.js';
+import { Shortlist } from './shortlist.js';
+
+/** Measures only the pairs that `scan` offers. It speaks in keys, and `keyFor` gives that of a distance or slightly more. */
+export function screenedBy(
+  search: Search,
+  scan: (seeker: Seeker) => void,
+  keyFor: (distance: number) => number,
+): Strategy {
+  return {
+    nearest(best) {
+      const shortlist = new Shortlist(search, best);
+      scan(shortlist);
+      shortlist.finish();
+    },
+    within(findings) {
+      const bound = keyFor(findings.radius);
+      const take: Seeker['take'] = (query, row, _lower, upper) => {
+        if (!search.eligible.admits(query, row)) return;
+        if (upper < bound) findings.add(query, row);
+        else findings.consider(query, row);
+      };
+      scan({ firstRows: Infinity, bounds: perQuery(Float64Array, search.a.count).fill(bound), take });
+    },
+  };
+}
+
+/** Screens the rows on the tiled kernels, if they serve the metric. */
+export function byTiles(search: Search): Strategy | undefined {
+  const tiling = tilingOf(search, 'screen');
+  if (!tiling) return undefined;
+  return screenedBy(
+    search,
+    (seeker) => screen(tiling, search.a, seeker),
+    (distance) => keyOf(tiling, distance),
+  );
+}

@@ -1,0 +1,14 @@
+import type { Distance } from '@normkit/core';
+import type { Points } from '../rows/points.js';
+import type { Encoded } from './encoding.js';
+import type { Plan } from './plan.js';
+
+/** All of some points, encoded for one metric. */
+export interface Packed {
+  readonly metric: Distance;
+  readonly plan: Plan;
+  readonly rows: Encoded;
+}
+
+/** The encodings of prepared rows that the kernels can read. */
+export const packings: WeakMap<Points, Packed> = /* @__PURE__ */ new WeakMap();
