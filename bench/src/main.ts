@@ -11,12 +11,14 @@ const { values, positionals } = parseArgs({
   options: { backend: { type: 'string', multiple: true }, work: { type: 'string', default: '' } },
 });
 const allSuites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
+// The grid is for finding cliffs, and too long for a report.
+const usualSuites = allSuites.filter((name) => name !== 'grid');
 const unknown = positionals.find((name) => !allSuites.includes(name));
 if (unknown) throw new Error(`There is no suite '${unknown}'. The suites are: ${allSuites.join(', ')}.`);
 
 const run: Run = { machine: await describeMachine(), suites: {} };
 // A process per suite and backend, so that neither heap nor JIT state carries over.
-for (const suite of positionals.length > 0 ? positionals : allSuites) {
+for (const suite of positionals.length > 0 ? positionals : usualSuites) {
   run.suites[suite] = [];
   for (const backend of values.backend ?? ['wasm', 'native']) {
     const child = fork(new URL('run-suite.js', import.meta.url), [suite, backend, values.work], {

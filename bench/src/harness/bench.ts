@@ -55,7 +55,7 @@ export class Bench {
 
   constructor(
     readonly backend: BackendName,
-    private readonly filter: string,
+    readonly filter: string,
   ) {}
 
   /** Whether the command line asks for this work. A suite may ask before a costly set-up. */
