@@ -1,3 +1,4 @@
+import { recognises } from '../support/probing.js';
 import type { Distance } from './descriptor.js';
 import type { Implementation } from './registry.js';
 import { registry } from './registry.js';
@@ -15,7 +16,8 @@ export function findOverride(
 ): Implementation<unknown> | undefined {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return undefined;
   for (const { key, implementation } of registry.overrides) {
-    if (implementation.is(a) && implementation.is(b) && key === keyOf(descriptor)) return implementation;
+    if (recognises(implementation, a) && recognises(implementation, b) && key === keyOf(descriptor))
+      return implementation;
   }
   return undefined;
 }

@@ -42,6 +42,10 @@ export interface GetterView {
   get(index: readonly number[]): unknown;
   /** Absent where writing in place is forbidden. */
   set?(index: readonly number[], element: unknown): void;
+  /** For speed, where all elements are numbers: fills `out` with those from row-major position `start` on. */
+  read?(start: number, out: Float64Array): void;
+  /** The typed array that holds every element exactly. Copies and batches then treat the view as stored in one. */
+  readonly arrayType?: (new (length: number) => ArrayLike<number | bigint> & ArrayBufferView) | undefined;
 }
 
 /** How an adapter shows a container's own storage to the core, without copying it. */

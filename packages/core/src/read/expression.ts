@@ -4,6 +4,7 @@ import type { Operand } from '../protocol/operand.js';
 import type { Tensor } from '../protocol/tensor.js';
 import { allocate } from '../support/allocate.js';
 import { describe, NormkitError, showList } from '../support/errors.js';
+import { isObject } from '../support/probing.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { registeredAdapter } from './values/adapters.js';
 import { multiply, subtract } from './values/arithmetic.js';
@@ -222,5 +223,5 @@ export class Expression implements Operand {
 
 /** Whether `value` is an operand, from any installed copy of the core. */
 export function isExpression(value: unknown): value is Expression {
-  return typeof (value as Expression | undefined)?.inStorageOrder === 'function';
+  return isObject(value) && 'inStorageOrder' in value && typeof value.inStorageOrder === 'function';
 }

@@ -4,6 +4,7 @@ import type { Sparse, SparseParts } from '../../protocol/sparse.js';
 import type { SparseView } from '../../protocol/view.js';
 import { checkOptions } from '../../support/checks.js';
 import { describe, NormkitError, showList } from '../../support/errors.js';
+import { isObject } from '../../support/probing.js';
 import { packElements } from '../values/storage.js';
 import { checkShape, sizeOf } from '../views/shape.js';
 import { typeOfArray } from '../views/store.js';
@@ -13,7 +14,7 @@ import { tidy } from './tidy.js';
 
 /** Whether `value` is a {@link Sparse}. */
 export function isSparse(value: unknown): value is Sparse {
-  return (value as Sparse | undefined)?.layout === 'compressed';
+  return isObject(value) && 'layout' in value && value.layout === 'compressed';
 }
 
 // Checked on every use, as the arrays stay the caller's to change.

@@ -1,6 +1,7 @@
 import type { Adapter } from '../../protocol/adapter.js';
 import { register, registry } from '../../protocol/registry.js';
 import { checkFunctions, checkName } from '../../support/checks.js';
+import { isObject, recognises } from '../../support/probing.js';
 
 /** Registers an adapter. To admit its containers at compile time too, add them to `Containers`. */
 export function registerAdapter<Container>(adapter: Adapter<Container>): void {
@@ -11,5 +12,5 @@ export function registerAdapter<Container>(adapter: Adapter<Container>): void {
 
 /** The registered adapter that recognises `value`, if any. */
 export function registeredAdapter(value: unknown): Adapter<unknown> | undefined {
-  return typeof value === 'object' && value !== null ? registry.adapters.find((each) => each.is(value)) : undefined;
+  return isObject(value) ? registry.adapters.find((each) => recognises(each, value)) : undefined;
 }

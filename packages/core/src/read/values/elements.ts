@@ -2,6 +2,7 @@ import type { Complex, ElementType } from '../../protocol/element.js';
 import { findOverride } from '../../protocol/overrides.js';
 import { register, registry } from '../../protocol/registry.js';
 import { checkFunctions, checkName, checkResult } from '../../support/checks.js';
+import { isObject, recognises } from '../../support/probing.js';
 
 /** Registers a scalar type, which then works on its own and in any container. */
 export function registerElement<T>(type: ElementType<T>): void {
@@ -21,13 +22,13 @@ export type Scalar = number | Complex | Opaque;
 /** The registered type of an element, if it has one. */
 export function elementTypeOf(element: unknown): ElementType<unknown> | undefined {
   if (typeof element !== 'object' || element === null) return undefined;
-  for (const type of registry.elements) if (type.is(element)) return type;
+  for (const type of registry.elements) if (recognises(type, element)) return type;
   return undefined;
 }
 
 /** Whether `value` has the form of a complex number. */
 export function isComplex(value: unknown): value is Complex {
-  return typeof (value as Complex | undefined)?.re === 'number' && typeof (value as Complex).im === 'number';
+  return isObject(value) && 're' in value && typeof value.re === 'number' && typeof (value as Complex).im === 'number';
 }
 
 /** Whether `value` is a scalar of a built-in or registered type. */

@@ -3,17 +3,17 @@ import type { Sparse } from '../../protocol/sparse.js';
 import type { Tensor } from '../../protocol/tensor.js';
 import type { View } from '../../protocol/view.js';
 import { describe, NormkitError } from '../../support/errors.js';
+import { isObject } from '../../support/probing.js';
 import { registeredAdapter } from './adapters.js';
 import { iterables, listAdapter, plainAdapter } from './builtin-adapters.js';
-import { refuseHostValue } from './hosts.js';
+import { iteratesTruly, refuseHostValue } from './hosts.js';
 
 /** The adapter that reads `value`. Throws if there is none. */
 export function adapterOf(value: unknown): Adapter<unknown> {
   const adapter = listAdapter(value) ?? registeredAdapter(value) ?? plainAdapter(value);
   if (adapter) return adapter;
-  // Host matrices are iterable too, but not over their elements.
+  if (isObject(value) && iterables.is(value) && iteratesTruly(value)) return iterables;
   refuseHostValue(value, 'The value');
-  if (typeof value === 'object' && value !== null && iterables.is(value)) return iterables;
   const remedy =
     (value as Sparse | undefined)?.layout === 'compressed'
       ? 'Open a sparse matrix from another thread with sparse(x.shape, x)'

@@ -18,7 +18,7 @@ export function* rowsOf(view: RowsView): Generator<ArrayLike<unknown>> {
 
 /** The kind of typed array that holds all of a view's elements (or their complex parts), if there is one. */
 export function storageTypeOf(view: View): TypedArrayType | undefined {
-  if (view.layout === 'getter') return undefined;
+  if (view.layout === 'getter') return view.arrayType;
   if (view.layout !== 'rows') return typeOfArray(view.layout === 'strided' ? view.data : storedView(view).values);
   let type: TypedArrayType | undefined;
   for (const row of rowsOf(view)) {

@@ -1,6 +1,7 @@
 import type { Tensor } from '../../protocol/tensor.js';
 import { checkOptions } from '../../support/checks.js';
 import { describe, NormkitError } from '../../support/errors.js';
+import { isObject } from '../../support/probing.js';
 import { checkShape, rowMajorStrides } from '../views/shape.js';
 import { isList } from '../views/store.js';
 import { checkBounds } from '../views/strided-store.js';
@@ -26,7 +27,7 @@ export function packedTensor<Data extends ArrayLike<unknown>>(
 
 /** Whether `value` is a {@link Tensor}. */
 export function isTensor(value: unknown): value is Tensor {
-  return (value as Tensor | undefined)?.layout === 'strided' && isList((value as Tensor).data);
+  return isObject(value) && 'layout' in value && value.layout === 'strided' && isList((value as Tensor).data);
 }
 
 /** Views `data` as an array of the given shape, without copying it. The view must lie inside the buffer. */

@@ -2,6 +2,9 @@ import type { GetterView } from '../../protocol/view.js';
 import { indexAt } from './shape.js';
 import type { Store } from './store.js';
 
+// Getting fewer elements one by one is faster than making a view for them.
+const SHORTEST_RUN = 4;
+
 /** An element getter, addressed in row-major order. */
 export function getterStore(view: GetterView): Store {
   const { shape } = view;
@@ -10,6 +13,10 @@ export function getterStore(view: GetterView): Store {
   return {
     element,
     gather(address, stride, count, out, at) {
+      if (view.read && stride === 1 && count >= SHORTEST_RUN) {
+        view.read(address, out.subarray(at, at + count));
+        return true;
+      }
       for (let i = 0; i < count; i++) {
         const value = element(address + i * stride);
         if (typeof value !== 'number') return false;
