@@ -1,4 +1,5 @@
 import { NormkitError, type TypedArray } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
 
 /** Binary data: a buffer, or the part of one that a `Uint8Array`, `Buffer` or `DataView` covers. */
@@ -30,15 +31,11 @@ export function fieldsOf(bytes: ArrayBufferView): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-/** A new typed array. Throws `TOO_LARGE` where the engine refuses one of that length. */
-export function allocateAs<Data>(type: new (length: number) => Data, length: number): Data {
-  try {
-    return new type(length);
-  } catch (cause) {
-    throw new NormkitError('TOO_LARGE', `Cannot allocate a ${type.name} of ${length}. Work on smaller parts.`, {
-      cause,
-    });
-  }
+/** Throws `TOO_LARGE` unless a result of `size` bytes can be had, before any work is done for it. */
+export function checkRoom(size: number): void {
+  // Memory that is never written to costs nothing, and no engine refuses less than this by its length alone.
+  if (size > 2 ** 30)
+    allocateArray(Uint8Array, size, 'the bytes', 'Work on smaller parts, or write a file with writeNpy.');
 }
 
 /** The constructor of a typed array. */
@@ -59,7 +56,7 @@ export function typedArrayOf(
   const [byteOffset, length] = [bytes.byteOffset + start, size / type.BYTES_PER_ELEMENT];
   if (!copy && byteOffset % type.BYTES_PER_ELEMENT === 0)
     return new type(bytes.buffer as ArrayBuffer, byteOffset, length);
-  const data = allocateAs(type, length);
+  const data = allocateArray(type, length);
   bytesOf(data).set(bytes.subarray(start, start + size));
   return data;
 }
@@ -71,7 +68,7 @@ export function byteLengthOf(parts: readonly ArrayBufferView[]): number {
 
 /** The parts one after another, in a buffer of their own. */
 export function concatenate(parts: readonly ArrayBufferView[]): Uint8Array<ArrayBuffer> {
-  const whole = allocateAs(Uint8Array, byteLengthOf(parts));
+  const whole = allocateArray(Uint8Array, byteLengthOf(parts));
   let at = 0;
   for (const part of parts) {
     whole.set(bytesOf(part), at);

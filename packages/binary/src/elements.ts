@@ -1,7 +1,8 @@
 // Reads any value's elements in row-major order, for both formats.
+
 import { NormkitError, type Operand, type View } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { indexAt, operandOf, ratioOf, showList, viewOf } from '@normkit/core/toolkit';
-import { allocateAs } from './bytes.js';
 
 /** A value's storage and its checked elements. An iterable is read once. */
 export function readable(value: unknown): { view: View; x: Operand } {
@@ -44,7 +45,7 @@ export function doublesOf(x: Operand, complex: boolean): { data: Float64Array; c
     throw doesNotFit(x, position, 'float64', 'Round it with Number() first, or store it as an integer');
   }
   if (copy.complex || !complex) return copy;
-  const data = allocateAs(Float64Array, 2 * x.size);
+  const data = allocateArray(Float64Array, 2 * x.size);
   for (let i = 0; i < x.size; i++) data[2 * i] = copy.data[i];
   return { data, complex };
 }

@@ -12,13 +12,24 @@ export interface Limits {
   readonly maxInflatedBytes?: number | undefined;
 }
 
+/** The option of the readers that can give text. */
+export interface TextOptions {
+  /** Whether to read text arrays, NumPy's `U` and `S`, instead of refusing them. */
+  readonly strings: boolean | undefined;
+}
+
+/** All that a reader of one array may be told. */
+export type NpyReadOptions = Limits & Partial<TextOptions>;
+
 const DEFAULTS = { maxHeaderBytes: 1_048_576, maxRank: 32, maxInflatedBytes: 1_073_741_824 };
 const NAMES = ['maxHeaderBytes', 'maxRank', 'maxInflatedBytes'] as const;
 
 /** Throws `BAD_OPTION` unless `options` has only valid limits and the `others`. */
-export function checkLimits(options: Limits | undefined, others: readonly string[] = []): void {
+export function checkLimits(options: NpyReadOptions | undefined, others: readonly string[] = []): void {
   if (options === undefined) return;
   checkOptions(options, [...others, ...NAMES]);
+  const { strings = false } = options;
+  if (typeof strings !== 'boolean') throw badOption('strings', 'true or false', strings);
   for (const name of NAMES) {
     const limit = options[name];
     if (limit === undefined || limit === Infinity || isCount(limit)) continue;

@@ -61,7 +61,7 @@ describe('reading', () => {
       [save(whole.subarray(0, -1)), 'TRUNCATED'],
       [save(new Uint8Array(0)), 'TRUNCATED'],
       [save(Buffer.from('1,2,3\n')), 'BAD_FORMAT'],
-      [save(read === readNpz ? numpy.archives.withText : numpy.refused['an object array']), 'UNSUPPORTED_DTYPE'],
+      [save(numpy.refused['an object array']), read === readNpz ? 'BAD_FORMAT' : 'UNSUPPORTED_DTYPE'],
     ];
     for (const [path, code] of faults) await expectRejection(read(path), code, `${path}: `);
     await expect(read(join(folder, 'absent'))).rejects.toMatchObject({ cause: { code: 'ENOENT' } });

@@ -36,9 +36,9 @@ test('more than 65,535 arrays take the ZIP64 directory', () => {
   expect(flat(decodeNpz(archive, { names: ['a65535'] }).a65535)).toEqual([1]);
 });
 
-test('names picks arrays, which gets past one that cannot be read', () => {
+test('names picks arrays, and insists on each', () => {
   const bytes = fromBase64(archives.withText);
-  expectCode(() => decodeNpz(bytes), 'UNSUPPORTED_DTYPE', '"labels"', 'string array');
+  expectCode(() => decodeNpz(bytes, { names: ['labels'] }), 'UNSUPPORTED_DTYPE', '"labels"', 'string array');
   expect(Object.keys(decodeNpz(bytes, { names: ['matrix'] }))).toEqual(['matrix']);
   expectCode(() => decodeNpz(bytes, { names: ['matrx'] }), 'MISSING_ARRAY', '"matrx"', 'matrix, labels');
   expectCode(() => decodeNpz(bytes, { names: 'matrix' }), 'BAD_OPTION', 'names');
@@ -52,7 +52,10 @@ test('any name is only a name', () => {
 });
 
 test('decodeNpz refuses what is not an intact NumPy archive', () => {
-  const renamed = Buffer.from(Buffer.from(stored).toString('latin1').replaceAll('.npy', '.xml'), 'latin1');
+  const renamed = Buffer.from(
+    Buffer.from(stored).toString('latin1').replaceAll('.npy', '.xml').replaceAll('NUMPY', 'OTHER'),
+    'latin1',
+  );
   const entry = Buffer.from(stored).indexOf('PK\x01\x02');
   expectCode(() => decodeNpz(stored.with(200, 1)), 'BAD_FORMAT', '"matrix"', 'checksum');
   expectCode(() => decodeNpz(stored.with(entry + 8, 1)), 'BAD_FORMAT', 'encrypted');

@@ -8,6 +8,8 @@ import { expectCode } from '../../../tests/support/expect.js';
 export const fixture = (name: string) => new URL(`fixtures/${name}`, import.meta.url);
 export const numpy = JSON.parse(readFileSync(fixture('numpy.json'), 'utf8'));
 
+export const foreign = JSON.parse(readFileSync(fixture('foreign.json'), 'utf8'));
+
 export const fromBase64 = (text: string) => new Uint8Array(Buffer.from(text, 'base64'));
 export const fromHex = (text: string) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''), 'hex'));
 export const hex = (bytes: ArrayBufferView) =>

@@ -1,6 +1,7 @@
 import type { TypedArray } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { sizeOf } from '@normkit/core/toolkit';
-import { allocateAs } from '../bytes.js';
+import type { ArrayType } from '../bytes.js';
 import { type NpyArray, npyArray, toNumbers } from '../npy/decode.js';
 import { itemBytes, STORAGE } from '../npy/dtypes.js';
 import { copyRowMajor, gaplessData } from '../row-major.js';
@@ -35,8 +36,8 @@ export class TileBuffer {
       const { type, parts } = STORAGE[header.dtype];
       const length = sizeOf(tile.extent) * parts;
       if (!this.stored || this.stored.length < length) {
-        this.stored = allocateAs(type, length);
-        if (header.dtype === 'float16') this.wide = allocateAs(Float32Array, length);
+        this.stored = allocateArray(type, length);
+        if (header.dtype === 'float16') this.wide = allocateArray(Float32Array, length);
       }
       const stored = this.stored.subarray(0, length);
       await readTile(this.array, tile, stored, signal);
@@ -51,7 +52,9 @@ export function reorderer(): (tile: NpyArray) => NpyArray {
   return (tile) => {
     let data = gaplessData(tile);
     if (data === undefined) {
-      if (!buffer || buffer.length < tile.data.length) buffer = tile.data.slice();
+      if (!buffer || buffer.length < tile.data.length) {
+        buffer = allocateArray(tile.data.constructor as ArrayType, tile.data.length);
+      }
       data = buffer.subarray(0, tile.data.length);
       copyRowMajor(tile, data);
     }

@@ -1,16 +1,19 @@
 import { constants, readSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { NormkitError } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { type ByteSource, piecesOf } from '../bytes.js';
 import { naming } from '../errors.js';
 
 /** An error that names its file: the system's as `FILE_ACCESS`, ours under their own codes, any other as it is. */
 function fileError(label: string, error: unknown): unknown {
   const { syscall, code, message } = (error ?? {}) as NodeJS.ErrnoException;
-  if (syscall === undefined && code !== 'ERR_INVALID_ARG_VALUE') return naming(label, error);
-  return new NormkitError('FILE_ACCESS', `${label}: ${message}. Check the path, its permissions and the disk.`, {
-    cause: error,
-  });
+  const isDenied = code === 'ERR_ACCESS_DENIED';
+  if (syscall === undefined && code !== 'ERR_INVALID_ARG_VALUE' && !isDenied) return naming(label, error);
+  const remedy = isDenied
+    ? "Node's permission model must allow reading the file's folder, and for a write, writing it too"
+    : 'Check the path, its permissions and the disk';
+  return new NormkitError('FILE_ACCESS', `${label}: ${message.replace(/\.$/, '')}. ${remedy}.`, { cause: error });
 }
 
 /** Runs `work`, and names the file in its errors. An abort keeps its own reason. */
@@ -48,8 +51,15 @@ export class FileRange implements ByteSource {
   }
 
   read(position: number, length: number): Uint8Array {
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, this.size - position)));
+    const bytes = allocateArray(Uint8Array, Math.max(0, Math.min(length, this.size - position)));
     this.fillNow(bytes, 0, bytes.length, position);
+    return bytes;
+  }
+
+  /** `length` bytes from a position, in a buffer of their own, leaving this thread free. */
+  async load(position: number, length: number, signal: AbortSignal | undefined): Promise<Uint8Array> {
+    const bytes = allocateArray(Uint8Array, length);
+    await this.fill(bytes, position, signal);
     return bytes;
   }
 
@@ -76,6 +86,22 @@ export class FileRange implements ByteSource {
       }
     }
   }
+}
+
+/** Runs `work` on an open file, closes it, and names it in any error. */
+export function withFile<Result>(
+  path: string,
+  signal: AbortSignal | undefined,
+  work: (file: FileRange) => Promise<Result>,
+): Promise<Result> {
+  return onFile(path, signal, async () => {
+    const file = await openFile(path);
+    try {
+      return await work(file);
+    } finally {
+      await file.handle.close();
+    }
+  });
 }
 
 /** Opens a regular file for reading. The caller closes its handle. */

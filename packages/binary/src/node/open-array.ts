@@ -28,10 +28,9 @@ async function spill(archive: FileRange, member: Member, options: ReadOptions | 
   try {
     // Without a name, the file goes away with its handle, however the process ends.
     await unlink(path);
-    const inflater = new MemberInflater(member, options);
+    const inflater = new MemberInflater(member);
     for (let at = 0; at < member.storedSize; at += STEP) {
-      const stored = new Uint8Array(Math.min(STEP, member.storedSize - at));
-      await archive.fill(stored, member.start + at, options?.signal);
+      const stored = await archive.load(member.start + at, Math.min(STEP, member.storedSize - at), options?.signal);
       for (const chunk of inflater.push(stored)) await handle.writeFile(chunk);
     }
     inflater.finish();
@@ -66,7 +65,7 @@ export async function openArray(file: ArrayFile, options: ReadOptions | undefine
         if (source.handle !== archive.handle) await archive.handle.close();
       });
     }
-    const header = await onFile(label, undefined, async () => readHeader(source, options));
+    const header = await onFile(label, undefined, async () => readHeader(source, options) as NpyHeader);
     return { label, header, data: source.part(header.dataOffset, header.dataBytes) };
   } catch (error) {
     await source.handle.close();

@@ -1,10 +1,11 @@
-import { allocateAs } from '../bytes.js';
+import type { TextOptions } from '../limits.js';
 import type { NpyArray } from '../npy/decode.js';
-import type { NpyHeader } from '../npy/header.js';
-import { decodeMember } from '../npz/decode.js';
-import { findMembers, type NpzReadOptions } from '../npz/members.js';
+import { type NpyHeader, readHeader } from '../npy/header.js';
+import { checkText, decodeText, type StringArray } from '../npy/text.js';
+import { ArchiveReader, type Arrays } from '../npz/decode.js';
+import { type ArchiveOptions, findMembers, type Member, type NpzReadOptions } from '../npz/members.js';
 import { TileBuffer } from './blocks.js';
-import { onFile, openFile } from './file.js';
+import { type FileRange, withFile } from './file.js';
 import { locate, withArrays } from './open-array.js';
 import { type AbortOptions, type ArrayFile, checkReadOptions, type Path, pathOf, type ReadOptions } from './options.js';
 import { wholeOf } from './tiling.js';
@@ -15,32 +16,56 @@ export async function readNpyHeader(file: ArrayFile, options?: ReadOptions): Pro
   return withArrays([file], options, async ([{ header }]) => header);
 }
 
+/** The text in a `.npy` file; undefined if it holds numbers. */
+async function readText(file: FileRange, options: ReadOptions): Promise<StringArray | undefined> {
+  const header = readHeader(file, options);
+  if (header.dtype !== 'string') return undefined;
+  checkText([header]);
+  return decodeText(header, await file.load(header.dataOffset, header.dataBytes, options.signal));
+}
+
+/** Reads a whole array into memory, which with `strings: true` may hold text. */
+export function readNpy(file: ArrayFile, options: ReadOptions & TextOptions): Promise<NpyArray | StringArray>;
 /** Reads a whole array into memory. Fortran order shows in the strides. */
-export async function readNpy(file: ArrayFile, options?: ReadOptions): Promise<NpyArray> {
-  checkReadOptions(options);
+export function readNpy(file: ArrayFile, options?: ReadOptions): Promise<NpyArray>;
+export async function readNpy(
+  file: ArrayFile,
+  options: ReadOptions & Partial<TextOptions> = {},
+): Promise<NpyArray | StringArray> {
+  checkReadOptions(options, ['strings']);
   const { path, name } = locate(file);
   if (name !== undefined) return (await readNpz(path, { ...options, names: [name] }))[name];
-  return withArrays([path], options, ([array]) =>
-    new TileBuffer(array).read(wholeOf(array.header.shape), options?.signal),
+  const { strings, ...numeric } = options;
+  const text = strings && (await withFile(path, options.signal, (source) => readText(source, options)));
+  if (text) return text;
+  return withArrays([path], numeric, ([array]) =>
+    new TileBuffer(array).read(wholeOf(array.header.shape), options.signal),
   );
 }
 
-/** Reads the arrays of a `.npz` file into memory, by name. */
-export async function readNpz(path: Path, options?: NpzReadOptions & AbortOptions): Promise<Record<string, NpyArray>> {
-  checkReadOptions(options, ['names']);
+/** Reads some members of an open archive. An error that comes only when an array is touched starts with `path`. */
+export async function readMembers(
+  file: FileRange,
+  path: string,
+  members: readonly Member[],
+  options: (ArchiveOptions & AbortOptions) | undefined,
+): Promise<Arrays> {
+  const reader = new ArchiveReader(members, options);
+  for (const member of reader.wanted(path)) {
+    reader.add(member, await file.load(member.start, member.storedSize, options?.signal));
+  }
+  return reader.finish();
+}
+
+/** Reads the arrays of a `.npz` file into memory, among which `strings: true` allows text. */
+export function readNpz(
+  path: Path,
+  options: NpzReadOptions & AbortOptions & TextOptions,
+): Promise<Record<string, NpyArray | StringArray>>;
+/** Reads the arrays of a `.npz` file into memory, by name. One of a type that cannot be read throws when touched. */
+export function readNpz(path: Path, options?: NpzReadOptions & AbortOptions): Promise<Record<string, NpyArray>>;
+export async function readNpz(path: Path, options?: ArchiveOptions & AbortOptions): Promise<Arrays> {
+  checkReadOptions(options, ['names', 'strings']);
   const label = pathOf(path);
-  return onFile(label, options?.signal, async () => {
-    const file = await openFile(label);
-    try {
-      const arrays: [string, NpyArray][] = [];
-      for (const member of findMembers(file, options)) {
-        const stored = allocateAs(Uint8Array, member.storedSize);
-        await file.fill(stored, member.start, options?.signal);
-        arrays.push([member.key, decodeMember(member, stored, options)]);
-      }
-      return Object.fromEntries(arrays);
-    } finally {
-      await file.handle.close();
-    }
-  });
+  return withFile(label, options?.signal, (file) => readMembers(file, label, findMembers(file, options), options));
 }

@@ -1,4 +1,5 @@
 import { type Accumulator, accumulator, Euclidean, type Norm, norm, type Tensor } from '@normkit/core';
+import { checkHeap } from '@normkit/core/internal';
 import { allocate, checkNorm, checkRank, operandOf, sizeOf } from '@normkit/core/toolkit';
 import { about } from '../errors.js';
 import { blocksOf, budgetOf } from './blocks.js';
@@ -22,6 +23,7 @@ function rowNorms(rows: Tensor, descriptor: Norm): Float64Array {
 }
 
 const BATCH = 64;
+const OBJECTS_PER_TOTAL = 16;
 
 /** The norms of some rows that come in parts, a tile at a time. */
 class Band {
@@ -35,8 +37,9 @@ class Band {
     private readonly descriptor: Norm,
     height: number,
   ) {
+    checkHeap(height, OBJECTS_PER_TOTAL * height, 'the totals of a block', 'Lower blockBytes.');
     this.totals = Array.from({ length: height }, () => accumulator(descriptor));
-    this.partials = new Float64Array(height * BATCH);
+    this.partials = allocate(height * BATCH);
   }
 
   add(tile: Tensor): void {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { lstat, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { chmod, lstat, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Value } from '@normkit/core';
 import { checkOptions } from '@normkit/core/toolkit';
@@ -17,6 +17,21 @@ function undefinedIfMissing(error: NodeJS.ErrnoException): undefined {
 async function followLinks(path: string): Promise<string> {
   if (!(await lstat(path).catch(undefinedIfMissing))?.isSymbolicLink()) return path;
   return followLinks(resolve(await realpath(dirname(path)), await readlink(path)));
+}
+
+/** Node's permission model has no fsync, whatever is allowed, so the flush is then left to the system. */
+function unlessDenied(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'ERR_ACCESS_DENIED') throw error;
+}
+
+/** Flushes a folder, without which a power cut could undo a rename in it. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r');
+  try {
+    await folder.sync();
+  } finally {
+    await folder.close();
+  }
 }
 
 const SMALL = 65536;
@@ -58,8 +73,9 @@ async function replaceFile(
         signal?.throwIfAborted();
         await handle.writeFile(batch);
       }
-      if (old) await handle.chmod(old.mode & 0o777);
-      await handle.sync();
+      // By its path, as Node's permission model has no fchmod.
+      if (old) await chmod(draft, old.mode & 0o777);
+      await handle.sync().catch(unlessDenied);
     } finally {
       await handle.close();
     }
@@ -69,6 +85,8 @@ async function replaceFile(
     await rm(draft, { force: true });
     throw error;
   }
+  // Not every system lets a folder be opened or flushed, and the new file is in place either way.
+  await syncFolder(dirname(target)).catch(() => {});
 }
 
 /**
@@ -79,7 +97,7 @@ export async function writeNpy(path: Path, x: Value, options?: NpyOptions & Abor
   checkOptions(options, ['dtype', 'signal']);
   checkSignal(options?.signal);
   const label = pathOf(path);
-  return onFile(label, options?.signal, () => replaceFile(label, npyParts(x, options?.dtype), options?.signal));
+  return onFile(label, options?.signal, () => replaceFile(label, npyParts(x, options?.dtype, false), options?.signal));
 }
 
 /** Writes a `.npz` file atomically, as {@link writeNpy} does a `.npy` file. */
@@ -91,5 +109,7 @@ export async function writeNpz<Names extends string>(
   checkOptions(options, ['compress', 'signal']);
   checkSignal(options?.signal);
   const label = pathOf(path);
-  return onFile(label, options?.signal, () => replaceFile(label, npzParts(arrays, options?.compress), options?.signal));
+  return onFile(label, options?.signal, () =>
+    replaceFile(label, npzParts(arrays, false, options?.compress), options?.signal),
+  );
 }

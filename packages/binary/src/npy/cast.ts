@@ -1,10 +1,11 @@
 // Converts elements to a dtype. Floats round to nearest; nothing else may change a value.
+
 import type { Operand, TypedArray } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { ratioOf } from '@normkit/core/toolkit';
-import { allocateAs } from '../bytes.js';
 import { doesNotFit, doublesOf } from '../elements.js';
+import { narrow } from '../narrow.js';
 import { type Dtype, STORAGE } from './dtypes.js';
-import { halfBits } from './float16.js';
 
 const WIDER = 'Choose a dtype that can';
 
@@ -19,7 +20,7 @@ function integerAt(x: Operand, position: number): number | bigint | undefined {
 
 function toIntegers(x: Operand, dtype: Dtype): TypedArray {
   const { type } = STORAGE[dtype];
-  const data = allocateAs(type, x.size);
+  const data = allocateArray(type, x.size);
   const bits = dtype === 'bool' ? 1 : 8 * type.BYTES_PER_ELEMENT;
   const least = dtype.startsWith('int') ? -(2 ** (bits - 1)) : 0;
   const beyond = least + 2 ** bits;
@@ -38,15 +39,7 @@ function toFloats(x: Operand, dtype: Dtype): TypedArray {
     if (typeof x.value(position) !== 'number') throw doesNotFit(x, position, dtype, WIDER);
   }
   if (type === Float64Array) return doubles;
-  const data = allocateAs(type, doubles.length);
-  for (let i = 0; i < doubles.length; i++) {
-    const rounded = dtype === 'float16' ? halfBits(doubles[i]) : Math.fround(doubles[i]);
-    if (rounded === undefined || (!Number.isFinite(rounded) && Number.isFinite(doubles[i]))) {
-      throw doesNotFit(x, Math.floor(i / parts), dtype, WIDER);
-    }
-    data[i] = rounded;
-  }
-  return data;
+  return narrow(x, doubles, dtype === 'float16' ? dtype : 'float32', dtype, WIDER);
 }
 
 /** The elements of `x` in row-major order, as a file of this dtype stores them. */

@@ -1,9 +1,10 @@
 import type { Tensor, TypedArray } from '@normkit/core';
-import { allocateAs, type Bytes, bytesOf, fieldsOf, piecesOf, sourceOf, typedArrayOf } from '../bytes.js';
-import { checkLimits, type Limits } from '../limits.js';
+import { allocateArray, widenHalves } from '@normkit/core/internal';
+import { type Bytes, bytesOf, fieldsOf, piecesOf, typedArrayOf } from '../bytes.js';
+import { checkLimits, type Limits, type NpyReadOptions, type TextOptions } from '../limits.js';
 import { type Dtype, STORAGE } from './dtypes.js';
-import { widenHalves } from './float16.js';
-import { checkEnd, type NpyHeader, parseHeader } from './header.js';
+import { type NpyHeader, parseHeader } from './header.js';
+import { decodeText, type StringArray } from './text.js';
 
 /** The array that holds each dtype once it is decoded. */
 interface Decoded {
@@ -77,7 +78,7 @@ export function toNumbers(stored: TypedArray, { dtype, littleEndian }: NpyHeader
   if (dtype === 'float16') {
     return widenHalves(
       stored as Uint16Array,
-      wide?.subarray(0, stored.length) ?? allocateAs(Float32Array, stored.length),
+      wide?.subarray(0, stored.length) ?? allocateArray(Float32Array, stored.length),
     );
   }
   if (dtype === 'bool' && !areBits(stored as Uint8Array)) for (let i = 0; i < stored.length; i++) stored[i] &&= 1;
@@ -85,10 +86,10 @@ export function toNumbers(stored: TypedArray, { dtype, littleEndian }: NpyHeader
 }
 
 /** {@link decodeNpy}, for arguments that have been checked. */
-export function decodeArray(bytes: Uint8Array, limits: Limits | undefined): NpyArray {
-  const header = parseHeader(bytes, bytes.length, limits);
+export function decodeArray(bytes: Uint8Array, options: NpyReadOptions | undefined): NpyArray | StringArray {
+  const header = parseHeader(bytes, bytes.length, options);
   const { dtype, dataOffset, dataBytes } = header;
-  if (dataOffset + dataBytes < bytes.length) checkEnd(header, sourceOf(bytes));
+  if (dtype === 'string') return decodeText(header, bytes.subarray(dataOffset, dataOffset + dataBytes));
   const changes =
     !header.littleEndian || (dtype === 'bool' && !areBits(bytes.subarray(dataOffset, dataOffset + dataBytes)));
   const stored = typedArrayOf(STORAGE[dtype].type, bytes, dataOffset, dataBytes, changes);
@@ -96,6 +97,8 @@ export function decodeArray(bytes: Uint8Array, limits: Limits | undefined): NpyA
   return npyArray(data, dtype, header.shape, header.fortranOrder);
 }
 
+/** Reads a `.npy` file's bytes, which with `strings: true` may hold text. */
+export function decodeNpy(bytes: Bytes, options: Limits & TextOptions): NpyArray | StringArray;
 /**
  * Reads a `.npy` file's bytes. Aligned little-endian data is viewed, not copied, so the result then shares
  * memory with `bytes`. Fortran order shows in the strides.
@@ -103,7 +106,8 @@ export function decodeArray(bytes: Uint8Array, limits: Limits | undefined): NpyA
  * @example
  * norm(decodeNpy(await response.arrayBuffer()));
  */
-export function decodeNpy(bytes: Bytes, limits?: Limits): NpyArray {
-  checkLimits(limits);
-  return decodeArray(bytesOf(bytes), limits);
+export function decodeNpy(bytes: Bytes, limits?: Limits): NpyArray;
+export function decodeNpy(bytes: Bytes, options?: NpyReadOptions): NpyArray | StringArray {
+  checkLimits(options, ['strings']);
+  return decodeArray(bytesOf(bytes), options);
 }

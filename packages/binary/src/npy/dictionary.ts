@@ -83,8 +83,17 @@ class Reader {
     return this.fail('descr, fortran_order or shape');
   }
 
+  /** The first few fields of a structured type, for a message. */
+  private fields(): string {
+    const bytes = new Uint8Array(this.bytes.subarray(this.at, Math.min(this.at + 1000, this.end)));
+    // Only format 3 is in UTF-8.
+    const text = this.bytes[6] === 3 ? new TextDecoder().decode(bytes) : String.fromCharCode(...bytes);
+    const names = Array.from(text.matchAll(/\(u?('[^']*'), (?:'[^']*'|\[)/g), (match) => match[1]);
+    return `[${[...names.slice(0, 8), ...(names.length > 8 ? ['…'] : [])].join(', ')}]`;
+  }
+
   descr(): string {
-    if ('[({'.includes(String.fromCharCode(this.peek()))) throw unsupportedDtype('V', this.excerpt());
+    if ('[({'.includes(String.fromCharCode(this.peek()))) throw unsupportedDtype(this.fields());
     const quote = this.quote();
     let text = '';
     while (this.at < this.end && this.bytes[this.at] !== code(quote) && text.length < 64) {

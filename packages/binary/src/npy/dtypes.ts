@@ -56,29 +56,59 @@ export function itemBytes(dtype: Dtype): number {
   return type.BYTES_PER_ELEMENT * parts;
 }
 
-const CAST = 'Save it as numbers, with astype(float)';
 const LONG_DOUBLE = 'Its layout depends on the machine that saved it; save it with astype';
+const AS_TEXT = 'To read it as text, pass { strings: true } to decodeNpy, decodeNpz, readNpy or readNpz';
+const WIDEN = "the file does not say. Save it with astype('float32')";
 
-const REFUSED: Readonly<Record<string, readonly [name: string, remedy: string]>> = {
-  O: ['an object array', `Those are pickled Python. ${CAST}`],
-  U: ['a string array', CAST],
-  S: ['a byte string array', CAST],
-  V: ['a structured or void array', 'Save each field as an array of its own'],
-  M: ['a datetime array', "Save it with astype('int64')"],
-  m: ['a timedelta array', "Save it with astype('int64')"],
-  f: ['a longdouble array', `${LONG_DOUBLE}(float)`],
-  c: ['a complex longdouble array', `${LONG_DOUBLE}(complex)`],
-};
+const REFUSED: readonly (readonly [code: RegExp, name: string, remedy: string])[] = [
+  [/^O/, 'an object array', 'Those are pickled Python. Save numbers with astype(float), and text with astype(str)'],
+  [/^U/, 'a string array', AS_TEXT],
+  [/^[Sa]\d/, 'a byte string array', AS_TEXT],
+  [/^\[/, 'a structured array', "Save each field of the records as an array of its own, such as x['field']"],
+  [/^V2$/, 'an array of 2-byte voids', `It is probably bfloat16 from ml_dtypes, but ${WIDEN}`],
+  [/^[Vf]1$/, 'an array of 1-byte voids or floats', `It is probably a float8 or int4 from ml_dtypes, but ${WIDEN}`],
+  [/^V/, 'a void array', 'Its bytes have no type. Save it as numbers, with view(dtype)'],
+  [/^M/, 'a datetime array', "Save it with astype('int64')"],
+  [/^m/, 'a timedelta array', "Save it with astype('int64')"],
+  [/^(f1[26]|g)$/, 'a longdouble array', `${LONG_DOUBLE}(float)`],
+  [/^(c24|c32|G)$/, 'a complex longdouble array', `${LONG_DOUBLE}(complex)`],
+];
 
-/** The error for an array of a kind that is not read, given as its letter in NumPy. */
-export function unsupportedDtype(kind: string, descr: string): NormkitError {
-  const [name, remedy] = REFUSED[kind] ?? ['an array of this type', `The types are: ${DTYPES.join(', ')}`];
-  return new NormkitError('UNSUPPORTED_DTYPE', `Cannot read ${name} (dtype ${descr.slice(0, 60)}). ${remedy}.`);
+/** The error for an array of a type that is not read. A structured one is given as the list of its fields' names. */
+export function unsupportedDtype(descr: string): NormkitError {
+  const code = descr.replace(/^[<>|=]/, '');
+  const [, name = 'an array of this type', remedy = `The types are: ${DTYPES.join(', ')}`] =
+    REFUSED.find(([pattern]) => pattern.test(code)) ?? [];
+  const shown = code[0] === '[' ? `fields ${descr}` : `dtype ${JSON.stringify(descr)}`;
+  return new NormkitError('UNSUPPORTED_DTYPE', `Cannot read ${name} (${shown}). ${remedy}.`);
 }
 
+// NumPy reads these too, and other writers use them. A C long has 64 bits, as on Linux and macOS.
+const OTHER_SPELLINGS: Readonly<Record<Dtype, string>> = {
+  bool: '? bool_',
+  int8: 'b byte',
+  int16: 'h short',
+  int32: 'i intc',
+  int64: 'l q n p int int_ intp long longlong',
+  uint8: 'B ubyte',
+  uint16: 'H ushort',
+  uint32: 'I uintc',
+  uint64: 'L Q N P uint uintp ulong ulonglong',
+  float16: 'e half',
+  float32: 'f single',
+  float64: 'd double float',
+  complex64: 'F csingle',
+  complex128: 'D cdouble complex',
+};
+
 function listDescrs(): Map<string, Dtype> {
-  const orders = ['<', '>', '|', '=', ''];
-  return new Map(DTYPES.flatMap((dtype) => orders.map((order) => [order + STORAGE[dtype].code, dtype] as const)));
+  const descrs = new Map<string, Dtype>();
+  for (const dtype of DTYPES) {
+    for (const code of [STORAGE[dtype].code, dtype, ...OTHER_SPELLINGS[dtype].split(' ')]) {
+      for (const order of ['<', '>', '|', '=', '']) descrs.set(order + code, dtype);
+    }
+  }
+  return descrs;
 }
 
 const BY_DESCR = /* @__PURE__ */ listDescrs();
@@ -87,7 +117,18 @@ const BY_DESCR = /* @__PURE__ */ listDescrs();
 export function dtypeOf(descr: string): Dtype {
   const known = BY_DESCR.get(descr);
   if (known) return known;
-  const code = descr.replace(/^[<>|=]/, '');
-  const isUnknownFloat = /^[fc](?!(12|16|24|32)$)/.test(code);
-  throw unsupportedDtype(isUnknownFloat ? '' : code[0], JSON.stringify(descr));
+  throw unsupportedDtype(descr);
+}
+
+/** How a text array's elements lie in a file: each is padded with NULs to one length. */
+export interface TextType {
+  readonly characters: number;
+  /** 4 for UTF-32, and 1 for a byte string. */
+  readonly characterBytes: 1 | 4;
+}
+
+/** The type of a `descr` such as `<U8` or `|S8`; undefined for any other. */
+export function textTypeOf(descr: string): TextType | undefined {
+  const match = /^[<>|=]?([USa])(\d+)$/.exec(descr);
+  return match ? { characters: Number(match[2]), characterBytes: match[1] === 'U' ? 4 : 1 } : undefined;
 }

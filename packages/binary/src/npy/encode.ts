@@ -1,11 +1,12 @@
 import type { Operand, TypedArray, Value, View } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { checkOptions, storageTypeOf } from '@normkit/core/toolkit';
-import { allocateAs, concatenate } from '../bytes.js';
+import { checkRoom, concatenate } from '../bytes.js';
 import { isInterleaved, readable } from '../elements.js';
 import { badOption } from '../errors.js';
 import { copyRowMajor, gaplessData } from '../row-major.js';
 import { cast } from './cast.js';
-import { DTYPES, type Dtype, STORAGE } from './dtypes.js';
+import { DTYPES, type Dtype, itemBytes, STORAGE } from './dtypes.js';
 import { encodeHeader } from './header.js';
 
 /** How to write a `.npy` file. */
@@ -18,6 +19,7 @@ export interface NpyOptions {
 function storedDtype(view: View): Dtype | undefined {
   const name = storageTypeOf(view)?.name.replace('Clamped', '');
   const parts = isInterleaved(view) ? 2 : 1;
+  if (name === 'Float16Array') return parts === 1 ? 'float16' : 'complex64';
   return DTYPES.find((dtype) => STORAGE[dtype].type.name === name && STORAGE[dtype].parts === parts);
 }
 
@@ -45,18 +47,42 @@ function declaredDtype(value: unknown, stored: Dtype | undefined): Dtype | undef
   return declared === 'float16' && (stored ?? 'float32') === 'float32' ? declared : undefined;
 }
 
-/** A `.npy` file as its header and its data, which may be the value's own storage. */
-export function npyParts(value: Value, wanted: Dtype | undefined): [header: Uint8Array, data: TypedArray] {
+/** Throws `TOO_LARGE` where no scan of the elements is needed to tell that the data cannot be built. */
+function checkSize(x: Operand, dtype: Dtype | undefined, inMemory: boolean): void {
+  if (x.size === 0) return;
+  // Only booleans can do with less than 8 bytes, unless a dtype is given.
+  const least = dtype ?? (x.sparse || typeof x.element(0) === 'boolean' ? 'bool' : 'float64');
+  if (inMemory) checkRoom(x.size * itemBytes(least));
+  else if (dtype === undefined && x.size > 2 ** 27) allocateArray(STORAGE[least].type, x.size);
+}
+
+/**
+ * A `.npy` file as its header and its data, which may be the value's own storage.
+ * `inMemory` says that they are to be joined, which bounds their size more tightly.
+ */
+export function npyParts(
+  value: Value,
+  wanted: Dtype | undefined,
+  inMemory: boolean,
+): [header: Uint8Array, data: TypedArray] {
   if (wanted !== undefined && !DTYPES.includes(wanted)) throw badOption('dtype', `one of ${DTYPES.join(', ')}`, wanted);
   const { view, x } = readable(value);
   const stored = storedDtype(view);
-  const dtype =
-    wanted ?? declaredDtype(value, stored) ?? stored ?? (isInterleaved(view) ? 'complex128' : elementsDtype(x));
+  const known = wanted ?? declaredDtype(value, stored) ?? stored ?? (isInterleaved(view) ? 'complex128' : undefined);
+  checkSize(x, known, inMemory);
+  const dtype = known ?? elementsDtype(x);
+  if (dtype !== known) checkSize(x, dtype, inMemory);
   const header = encodeHeader(dtype, x.shape);
-  if (dtype !== stored || view.layout !== 'strided') return [header, cast(x, dtype)];
+  const { type, parts } = STORAGE[dtype];
+  // Complex halves have no dtype of their own, so they are widened.
+  const hasSameBits =
+    dtype === stored &&
+    view.layout === 'strided' &&
+    (view.data as TypedArray).BYTES_PER_ELEMENT === type.BYTES_PER_ELEMENT;
+  if (!hasSameBits) return [header, cast(x, dtype)];
   let data = gaplessData(view);
   if (data === undefined) {
-    data = allocateAs(STORAGE[dtype].type, x.size * STORAGE[dtype].parts);
+    data = allocateArray(type, x.size * parts);
     copyRowMajor(view, data);
   }
   return [header, data];
@@ -70,5 +96,5 @@ export function npyParts(value: Value, wanted: Dtype | undefined): [header: Uint
  */
 export function encodeNpy(x: Value, options?: NpyOptions): Uint8Array<ArrayBuffer> {
   checkOptions(options, ['dtype']);
-  return concatenate(npyParts(x, options?.dtype));
+  return concatenate(npyParts(x, options?.dtype, true));
 }

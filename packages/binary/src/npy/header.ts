@@ -1,9 +1,9 @@
 import { NormkitError } from '@normkit/core';
 import { showList } from '@normkit/core/toolkit';
 import type { ByteSource } from '../bytes.js';
-import { enforce, type Limits } from '../limits.js';
+import { enforce, type Limits, type NpyReadOptions } from '../limits.js';
 import { parseDictionary } from './dictionary.js';
-import { type Dtype, dtypeOf, itemBytes, STORAGE } from './dtypes.js';
+import { type Dtype, dtypeOf, itemBytes, STORAGE, type TextType, textTypeOf } from './dtypes.js';
 
 /** What a `.npy` file says of its array. */
 export interface NpyHeader {
@@ -20,6 +20,9 @@ export interface NpyHeader {
 }
 
 const MAGIC = '\x93NUMPY';
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const CONVERTED = 'It was converted as if it were text: copy it as binary.';
 
 function startsWith(bytes: Uint8Array, text: string): boolean {
   for (let i = 0; i < text.length; i++) if (bytes[i] !== text.charCodeAt(i)) return false;
@@ -27,7 +30,7 @@ function startsWith(bytes: Uint8Array, text: string): boolean {
 }
 
 /** Whether the bytes start as a `.npy` file does. */
-function isNpy(bytes: Uint8Array): boolean {
+export function isNpy(bytes: Uint8Array): boolean {
   return startsWith(bytes, MAGIC);
 }
 
@@ -38,7 +41,7 @@ export function diagnose(start: Uint8Array): string {
   if (startsWith(start, '\x1f\x8b')) return 'It is compressed with gzip: decompress it first.';
   if (startsWith(start, 'version http')) return 'It is a Git LFS pointer: fetch the file with git lfs pull.';
   const text = String.fromCharCode(...start.subarray(0, 12));
-  if (text.replaceAll('\0', '').includes('NUM')) return 'It was converted as if it were text: copy it as binary.';
+  if (text.replaceAll('\0', '').includes('NUM')) return CONVERTED;
   return `It starts with ${JSON.stringify(text)}. Pass a file that NumPy saved.`;
 }
 
@@ -68,50 +71,48 @@ export function dataOffsetOf(start: Uint8Array, size: number, limits: Limits | u
   return text + length;
 }
 
+/** The header of a text array. */
+export interface TextHeader extends Omit<NpyHeader, 'dtype'>, TextType {
+  readonly dtype: 'string';
+}
+
 /** Parses the header that `head` holds in full, and checks that its array fits in `size` bytes. */
-export function parseHeader(head: Uint8Array, size: number, limits: Limits | undefined): NpyHeader {
-  const dataOffset = dataOffsetOf(head, size, limits);
+export function parseHeader(
+  head: Uint8Array,
+  size: number,
+  options: NpyReadOptions | undefined,
+): NpyHeader | TextHeader {
+  const dataOffset = dataOffsetOf(head, size, options);
   const { descr, fortranOrder, shape } = parseDictionary(head, head[6] === 1 ? 10 : 12, dataOffset);
-  const dtype = dtypeOf(descr);
-  enforce(limits, 'maxRank', shape.length, "The array's rank");
-  let span = itemBytes(dtype);
+  const text = options?.strings ? textTypeOf(descr) : undefined;
+  const dtype = text ? 'string' : dtypeOf(descr);
+  const item = text ? text.characters * text.characterBytes : itemBytes(dtype as Dtype);
+  enforce(options, 'maxRank', shape.length, "The array's rank");
+  let span = item || 1;
   for (const length of shape) span *= length || 1;
-  const dataBytes = shape.includes(0) ? 0 : span;
+  const dataBytes = item === 0 || shape.includes(0) ? 0 : span;
   if (dataOffset + dataBytes > size) {
     throw truncated(dataBytes, size - dataOffset, `${dtype} of shape ${showList(shape)}`);
   }
   if (span > Number.MAX_SAFE_INTEGER) {
     throw new NormkitError('BAD_FORMAT', `No array can have shape ${showList(shape)}. Save the file again.`);
   }
-  return {
-    shape,
-    dtype,
-    fortranOrder,
-    littleEndian: descr[0] !== '>' || itemBytes(dtype) === 1,
-    dataOffset,
-    dataBytes,
-  };
-}
-
-/**
- * Refuses bytes after the array, which mean that its header or data has been changed.
- * Another array may follow, as when `numpy.save` is called twice on one file.
- */
-export function checkEnd({ shape, dtype, dataOffset, dataBytes }: NpyHeader, source: ByteSource): void {
-  const end = dataOffset + dataBytes;
-  if (end === source.size || isNpy(source.read(end, MAGIC.length))) return;
-  throw new NormkitError(
-    'BAD_FORMAT',
-    `The .npy data is too long: ${dtype} of shape ${showList(shape)} needs ${dataBytes} bytes, but there are ${source.size - dataOffset}. Copy or save it again.`,
-  );
+  // Anything may follow the data, but a line feed pushed out of the header has shifted every element.
+  if (dataOffset + dataBytes < size && head[dataOffset - 1] === CARRIAGE_RETURN && head[dataOffset] === LINE_FEED) {
+    throw new NormkitError(
+      'BAD_FORMAT',
+      `The .npy data needs ${dataBytes} bytes, but there are ${size - dataOffset}. ${CONVERTED}`,
+    );
+  }
+  const littleEndian = descr[0] !== '>' || item === 1;
+  const header = { shape, dtype, fortranOrder, littleEndian, dataOffset, dataBytes };
+  return (text ? { ...header, ...text } : header) as NpyHeader | TextHeader;
 }
 
 /** Reads and checks the header of a whole `.npy` file, touching little else. */
-export function readHeader(source: ByteSource, limits: Limits | undefined): NpyHeader {
-  const dataOffset = dataOffsetOf(source.read(0, 12), source.size, limits);
-  const header = parseHeader(source.read(0, Math.max(dataOffset, 12)), source.size, limits);
-  checkEnd(header, source);
-  return header;
+export function readHeader(source: ByteSource, options: NpyReadOptions | undefined): NpyHeader | TextHeader {
+  const dataOffset = dataOffsetOf(source.read(0, 12), source.size, options);
+  return parseHeader(source.read(0, Math.max(dataOffset + 1, 12)), source.size, options);
 }
 
 /** The header that NumPy writes for a little-endian row-major array. */

@@ -1,6 +1,6 @@
 import { NormkitError, type Value } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
-import { concatenate, tagOf } from '../bytes.js';
+import { byteLengthOf, checkRoom, concatenate, tagOf } from '../bytes.js';
 import { about, badOption } from '../errors.js';
 import { npyParts } from '../npy/encode.js';
 import { ZipWriter } from './zip.js';
@@ -40,13 +40,18 @@ function checkName(name: unknown): void {
   );
 }
 
-/** A `.npz` file in parts, made an array at a time. They may be the values' own storage. */
-export function* npzParts(arrays: NamedValues, compress: boolean | undefined = false): Generator<Uint8Array> {
+/** A `.npz` file in parts, made an array at a time. They may be the values' own storage, and are to be joined if `inMemory`. */
+export function* npzParts(
+  arrays: NamedValues,
+  inMemory: boolean,
+  compress: boolean | undefined = false,
+): Generator<Uint8Array> {
   if (typeof compress !== 'boolean') throw badOption('compress', 'true or false', compress);
   const zip = new ZipWriter(compress);
   for (const [name, value] of entriesOf(arrays)) {
     checkName(name);
-    const content = about(`Array ${JSON.stringify(name)}`, () => npyParts(value, undefined));
+    const content = about(`Array ${JSON.stringify(name)}`, () => npyParts(value, undefined, inMemory && !compress));
+    if (inMemory && !compress) checkRoom(zip.size + byteLengthOf(content));
     yield* zip.add(`${name}.npy`, content);
   }
   yield* zip.finish();
@@ -63,5 +68,5 @@ export function encodeNpz<Names extends string>(
   options?: NpzOptions,
 ): Uint8Array<ArrayBuffer> {
   checkOptions(options, ['compress']);
-  return concatenate([...npzParts(arrays, options?.compress)]);
+  return concatenate([...npzParts(arrays, true, options?.compress)]);
 }

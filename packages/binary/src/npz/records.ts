@@ -14,6 +14,10 @@ export const LOCATOR_64 = 0x07064b50;
 export const ESCAPE = 0xffffffff;
 /** The tag of the extra field that holds 64-bit sizes and offsets. */
 export const EXTRA_64 = 1;
+/** The tag of the extra field that holds a name in UTF-8. */
+export const EXTRA_PATH = 0x7075;
+/** The flag of a name in UTF-8. */
+export const UTF8_NAME = 0x800;
 /** The compression method of `numpy.savez`. */
 export const STORED = 0;
 /** The compression method of `numpy.savez_compressed`. */

@@ -2,11 +2,10 @@
 import { Deflate } from 'fflate';
 import { byteLengthOf, piecesOf } from '../bytes.js';
 import { crc32 } from './crc32.js';
-import { DEFLATED, END, END_64, ENTRY, ESCAPE, EXTRA_64, LOCAL, LOCATOR_64, STORED } from './records.js';
+import { DEFLATED, END, END_64, ENTRY, ESCAPE, EXTRA_64, LOCAL, LOCATOR_64, STORED, UTF8_NAME } from './records.js';
 
 const VERSION = 45;
 const MADE_ON_UNIX = 0x300;
-const UTF8_NAME = 0x800;
 const FIRST_OF_1980 = 0x21;
 const OWNER_ONLY = 0x1800000;
 // Python's bound: some readers take the 32-bit fields as signed.
@@ -41,6 +40,11 @@ export class ZipWriter {
   private offset = 0;
 
   constructor(private readonly compress: boolean) {}
+
+  /** The number of bytes given so far. */
+  get size(): number {
+    return this.offset;
+  }
 
   /** The archive's bytes for one more member. */
   add(fileName: string, content: readonly ArrayBufferView[]): Uint8Array[] {

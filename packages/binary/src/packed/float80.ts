@@ -1,5 +1,6 @@
 // The x87 extended format: a 64-bit significand whose leading bit is explicit, then 15 bits of exponent and the sign.
-import { allocateAs, fieldsOf } from '../bytes.js';
+import { allocateArray } from '@normkit/core/internal';
+import { fieldsOf } from '../bytes.js';
 
 /** The size of one number. */
 export const FLOAT80_BYTES = 10;
@@ -57,7 +58,7 @@ function readMagnitude(fields: DataView, at: number, biased: number): number {
 
 /** The numbers in extended format, which holds every double exactly. */
 export function encodeFloat80(values: ArrayLike<number>): Uint8Array<ArrayBuffer> {
-  const bytes = allocateAs(Uint8Array, values.length * FLOAT80_BYTES);
+  const bytes = allocateArray(Uint8Array, values.length * FLOAT80_BYTES);
   const fields = fieldsOf(bytes);
   for (let i = 0; i < values.length; i++) write(fields, i * FLOAT80_BYTES, values[i]);
   return bytes;
@@ -65,7 +66,7 @@ export function encodeFloat80(values: ArrayLike<number>): Uint8Array<ArrayBuffer
 
 /** The nearest doubles, ties to even, as C's cast from `long double` gives them. */
 export function decodeFloat80(bytes: Uint8Array): Float64Array {
-  const values = allocateAs(Float64Array, bytes.length / FLOAT80_BYTES);
+  const values = allocateArray(Float64Array, bytes.length / FLOAT80_BYTES);
   const fields = fieldsOf(bytes);
   for (let i = 0; i < values.length; i++) {
     const top = fields.getUint16(i * FLOAT80_BYTES + 8, true);

@@ -1,8 +1,9 @@
 import { type Complex, NormkitError, type Tensor } from '@normkit/core';
 import { describe } from '@normkit/core/toolkit';
 import { isCount } from '../errors.js';
+import type { NarrowFormat } from '../narrow.js';
 import type { Pixmap } from './pixmap.js';
-import { isRealFormat, type RealFormat } from './reals.js';
+import { FORMAT_NAMES, type Format, isFormat, type RealFormat } from './reals.js';
 import type { Color, Rational } from './scalars.js';
 import { type AudioMetadata, checkMetadata, type Sound } from './sound.js';
 
@@ -64,11 +65,43 @@ export type Unpacked<L extends Layout> = L extends keyof Results
           ? Results[Type]
           : never;
 
+/** What a layout of real or complex numbers says of their shape. */
+type Numbers =
+  | { readonly type: 'real' | 'complex' }
+  | ({ readonly complex?: boolean | undefined } & (
+      | { readonly type: 'vector'; readonly length?: number | undefined }
+      | { readonly type: 'matrix'; readonly rows: number; readonly columns: number }
+      | { readonly type: 'tensor'; readonly shape: readonly number[] }
+    ));
+
+/** A layout of numbers in any format, the narrow ones included. */
+export type BlobLayout = Numbers & { readonly real?: RealFormat | NarrowFormat | undefined };
+
+type DataOf<Real> = Real extends NarrowFormat ? Float32Array : Float64Array;
+type WithData<Result, Data extends ArrayLike<number>> = Result extends Float64Array
+  ? Data
+  : Result extends Tensor<Float64Array, infer Shape, infer Interleaved>
+    ? Tensor<Data, Shape, Interleaved>
+    : Result;
+
+/** What `unpack` gives for a layout that may have a narrow format, whose data is float32. */
+export type UnpackedBlob<L extends Layout | BlobLayout> = L extends Layout
+  ? Unpacked<L>
+  : L extends { readonly real?: infer Real }
+    ? WithData<Unpacked<Extract<Omit<L, 'real'>, Layout>>, DataOf<Real>>
+    : never;
+
+/** The part of any layout that says how an array's elements are stored. */
+export interface AnyElementFields {
+  readonly real?: Format | undefined;
+  readonly complex?: boolean | undefined;
+}
+
 type Rule = readonly [wanted: string, test: (value: unknown) => boolean];
 
 const COUNT: Rule = ['a non-negative integer', isCount];
 const CHECKED_LATER: Rule = ['', () => true];
-const REAL: Rule = ["'float64' or 'float80'", isRealFormat];
+const REAL: Rule = [FORMAT_NAMES, isFormat];
 const COMPLEX: Rule = ['true or false', (value) => value === undefined || typeof value === 'boolean'];
 const LENGTH: Rule = ['a non-negative integer', (value) => value === undefined || isCount(value)];
 const SHAPE: Rule = ['a list of non-negative integers', (value) => Array.isArray(value) && [...value].every(isCount)];
@@ -90,7 +123,7 @@ const FIELDS: Readonly<Record<FullLayout['type'], Readonly<Record<string, Rule>>
 };
 
 /** A layout in full. Throws `BAD_LAYOUT` if a field is missing, unknown or invalid. */
-export function resolveLayout(layout: Layout): FullLayout {
+export function resolveLayout(layout: Layout | BlobLayout): FullLayout | BlobLayout {
   const full = (typeof layout === 'object' && layout !== null ? layout : { type: layout }) as FullLayout;
   const { type } = full;
   if (typeof type !== 'string' || !Object.hasOwn(FIELDS, type)) {

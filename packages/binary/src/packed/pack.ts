@@ -1,11 +1,12 @@
 import { NormkitError, type Value } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
 import { bytesOf, concatenate, isBuffer, tagOf } from '../bytes.js';
-import { doublesOf, isInterleaved, readable } from '../elements.js';
+import { isInterleaved, readable } from '../elements.js';
 import { badOption } from '../errors.js';
+import type { NarrowFormat } from '../narrow.js';
 import { gaplessData } from '../row-major.js';
 import { type ImageLike, type Pixmap, pixmap } from './pixmap.js';
-import { encodeReals, isRealFormat, type RealFormat } from './reals.js';
+import { encodeReals, FORMAT_NAMES, type Format, isFormat, type RealFormat } from './reals.js';
 import { type Color, color, encodeString, int64, type Rational, rational } from './scalars.js';
 import { encodeSound, type Sound } from './sound.js';
 
@@ -26,6 +27,19 @@ export interface PackOptions {
   readonly real?: RealFormat | undefined;
 }
 
+/** How to pack, the formats that round included. */
+export interface BlobOptions {
+  /** How real numbers and the parts of complex ones are stored. A narrow format rounds to nearest, ties to even. */
+  readonly real?: RealFormat | NarrowFormat | undefined;
+}
+
+/** The typed arrays whose bytes are already those of a format. */
+const OWN_ARRAYS: Partial<Record<Format, string>> = {
+  float64: 'Float64Array',
+  float32: 'Float32Array',
+  float16: 'Float16Array',
+};
+
 function packRational({ numerator, denominator }: Pick<Rational, 'numerator' | 'denominator'>): Uint8Array {
   const checked = rational(numerator, denominator);
   return bytesOf(BigInt64Array.of(checked.numerator, checked.denominator));
@@ -44,16 +58,14 @@ function packImage({ width, height, data }: ImageLike): Uint8Array {
   );
 }
 
-function packNumbers(value: unknown, format: RealFormat | undefined): Uint8Array {
+function packNumbers(value: unknown, format: Format): Uint8Array {
   const { view, x } = readable(value);
   const own = view.layout === 'strided' ? gaplessData(view) : undefined;
-  if (own instanceof Float64Array && format !== 'float80') return concatenate([own]);
-  const { data } = doublesOf(x, isInterleaved(view));
-  const bytes = encodeReals(data, format);
-  return bytes.buffer === x.floats()?.buffer ? concatenate([bytes]) : bytes;
+  if (own && tagOf(own) === OWN_ARRAYS[format]) return concatenate([own]);
+  return encodeReals(x, isInterleaved(view), format);
 }
 
-function packObject(value: object, format: RealFormat | undefined): Uint8Array {
+function packObject(value: object, format: Format): Uint8Array {
   if (isBuffer(value) || tagOf(value) === 'Uint8Array' || tagOf(value) === 'DataView') {
     return concatenate([bytesOf(value as DataView)]);
   }
@@ -67,8 +79,8 @@ function packObject(value: object, format: RealFormat | undefined): Uint8Array {
   return packRational({ numerator: BigInt(s) * BigInt(n), denominator: BigInt(d) });
 }
 
-function packValue(value: Packable, format: RealFormat | undefined): Uint8Array {
-  if (typeof value === 'number') return encodeReals(Float64Array.of(value), format);
+function packValue(value: Packable, format: Format): Uint8Array {
+  if (typeof value === 'number') return packNumbers(value, format);
   if (typeof value === 'bigint') return bytesOf(BigInt64Array.of(int64('The integer', value)));
   if (typeof value === 'boolean') return Uint8Array.of(Number(value));
   if (typeof value === 'string') return encodeString(value);
@@ -86,10 +98,11 @@ function packValue(value: Packable, format: RealFormat | undefined): Uint8Array 
  * @example
  * pack([[1, 2], [3, 4]]); // 32 bytes
  * pack(0.1, { real: 'float80' }); // 10 bytes
+ * pack(embedding, { real: 'float32' }); // 4 bytes an element
  */
-export function pack(value: Packable, options?: PackOptions): Uint8Array<ArrayBuffer> {
+export function pack(value: Packable, options?: PackOptions | BlobOptions): Uint8Array<ArrayBuffer> {
   checkOptions(options, ['real']);
   const format = options?.real;
-  if (!isRealFormat(format)) throw badOption('real', "'float64' or 'float80'", format);
-  return packValue(value, format) as Uint8Array<ArrayBuffer>;
+  if (!isFormat(format)) throw badOption('real', FORMAT_NAMES, format);
+  return packValue(value, format ?? 'float64') as Uint8Array<ArrayBuffer>;
 }

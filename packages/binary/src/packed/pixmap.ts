@@ -1,6 +1,7 @@
 import { NormkitError, type Tensor, tensor } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
-import { allocateAs, bytesOf, tagOf, typedArrayOf } from '../bytes.js';
+import { bytesOf, tagOf, typedArrayOf } from '../bytes.js';
 import { isCount } from '../errors.js';
 import { checkIntegers } from './integers.js';
 
@@ -40,7 +41,7 @@ function wordsOf(width: number, height: number, pixels: ArrayLike<number>): Uint
     checkIntegers('pixel', pixels, 0, 0xffffffff, 'Write it as 0xAABBGGRR, unsigned (x >>> 0)');
   checkLength(width, height, pixels.length, 1);
   if (tag === 'Uint32Array') return pixels as Uint32Array;
-  const words = allocateAs(Uint32Array, pixels.length);
+  const words = allocateArray(Uint32Array, pixels.length);
   words.set(pixels);
   return words;
 }

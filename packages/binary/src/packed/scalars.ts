@@ -1,6 +1,7 @@
 import { NormkitError } from '@normkit/core';
+import { allocateArray, checkHeap } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
-import { allocateAs, bytesOf, fieldsOf } from '../bytes.js';
+import { bytesOf, fieldsOf } from '../bytes.js';
 
 /** A fraction of two signed 64-bit integers. */
 export interface Rational {
@@ -52,7 +53,7 @@ export function color(r: number, g: number, b: number, a = 1): Color {
 
 /** A string's UTF-16 code units, lone surrogates included. */
 export function encodeString(text: string): Uint8Array {
-  const units = allocateAs(Uint16Array, text.length);
+  const units = allocateArray(Uint16Array, text.length);
   for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
   return bytesOf(units);
 }
@@ -61,15 +62,12 @@ const UNITS_PER_CALL = 8192;
 
 /** The string of some code units. `TextDecoder` would replace lone surrogates and drop a leading U+FEFF. */
 export function decodeString(bytes: Uint8Array): string {
+  checkHeap(Math.ceil(bytes.length / 8), 0, 'the string', 'Unpack smaller parts.');
   const fields = fieldsOf(bytes);
   const units: number[] = [];
   let text = '';
-  try {
-    for (let at = 0; at < bytes.length; at += 2) {
-      if (units.push(fields.getUint16(at, true)) === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
-    }
-    return text + String.fromCharCode(...units);
-  } catch (cause) {
-    throw new NormkitError('TOO_LARGE', `No string can hold ${bytes.length} bytes. Unpack smaller parts.`, { cause });
+  for (let at = 0; at < bytes.length; at += 2) {
+    if (units.push(fields.getUint16(at, true)) === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
   }
+  return text + String.fromCharCode(...units);
 }

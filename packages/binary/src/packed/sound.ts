@@ -1,6 +1,7 @@
 import { NormkitError, type Tensor, tensor } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 import { checkOptions, describe } from '@normkit/core/toolkit';
-import { allocateAs, bytesOf, concatenate, fieldsOf, tagOf, typedArrayOf } from '../bytes.js';
+import { bytesOf, concatenate, fieldsOf, tagOf, typedArrayOf } from '../bytes.js';
 import { isCount } from '../errors.js';
 import { checkIntegers } from './integers.js';
 
@@ -48,7 +49,7 @@ function samplesOf(list: ArrayLike<number>, bitDepth: AudioMetadata['bitDepth'])
   if (!isOwnType || bitDepth === 24)
     checkIntegers('sample', list, -half, half - 1, `Scale and round it to ${bitDepth} bits`);
   if (isOwnType) return list as Samples;
-  const samples = allocateAs<Samples>(type, list.length);
+  const samples = allocateArray<Samples>(type, list.length);
   samples.set(list);
   return samples;
 }
@@ -84,13 +85,20 @@ export function audioMetadata(value: Sound): AudioMetadata {
   return { sampleRate, bitDepth, channels };
 }
 
+/** A copy of 8-bit samples, signed if they were unsigned and the other way round. */
+function flipSigns(bytes: Uint8Array): Uint8Array {
+  const flipped = allocateArray(Uint8Array, bytes.length);
+  for (let i = 0; i < bytes.length; i++) flipped[i] = bytes[i] ^ 128;
+  return flipped;
+}
+
 /** The samples as in a WAV file, where those of 8 bits are unsigned around 128. */
 export function encodeSound(value: Sound): Uint8Array {
   // Checked again, since samples can be changed after the sound is made.
   const { samples, bitDepth } = sound(value.samples, audioMetadata(value));
   if (bitDepth === 16 || bitDepth === 32) return concatenate([samples]);
-  if (bitDepth === 8) return bytesOf(samples).map((byte) => byte ^ 128);
-  const bytes = allocateAs(Uint8Array, 3 * samples.length);
+  if (bitDepth === 8) return flipSigns(bytesOf(samples));
+  const bytes = allocateArray(Uint8Array, 3 * samples.length);
   for (let i = 0; i < samples.length; i++) for (let k = 0; k < 3; k++) bytes[3 * i + k] = samples[i] >> (8 * k);
   return bytes;
 }
@@ -98,9 +106,9 @@ export function encodeSound(value: Sound): Uint8Array {
 /** The signed samples in WAV's bytes. */
 export function decodeSamples(bytes: Uint8Array, bitDepth: AudioMetadata['bitDepth']): Samples {
   if (bitDepth === 16 || bitDepth === 32) return typedArrayOf(TYPES[bitDepth], bytes, 0, bytes.length) as Samples;
-  if (bitDepth === 8) return new Int8Array(bytes).map((byte) => byte ^ 128);
+  if (bitDepth === 8) return new Int8Array(flipSigns(bytes).buffer);
   const fields = fieldsOf(bytes);
-  const samples = allocateAs(Int32Array, bytes.length / 3);
+  const samples = allocateArray(Int32Array, bytes.length / 3);
   for (let i = 0; i < samples.length; i++)
     samples[i] = fields.getUint16(3 * i, true) | (fields.getInt8(3 * i + 2) << 16);
   return samples;

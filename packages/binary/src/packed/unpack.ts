@@ -1,7 +1,15 @@
 import { NormkitError, type Tensor, tensor } from '@normkit/core';
 import { showList, sizeOf } from '@normkit/core/toolkit';
 import { type Bytes, bytesOf, fieldsOf } from '../bytes.js';
-import { type ElementFields, type FullLayout, type Layout, resolveLayout, type Unpacked } from './layout.js';
+import {
+  type AnyElementFields,
+  type BlobLayout,
+  type FullLayout,
+  type Layout,
+  resolveLayout,
+  type Unpacked,
+  type UnpackedBlob,
+} from './layout.js';
 import { pixmap } from './pixmap.js';
 import { decodeReals, realBytes } from './reals.js';
 import { color, decodeString, rational } from './scalars.js';
@@ -21,10 +29,14 @@ function multipleOf(bytes: Uint8Array, size: number, subject: string): Uint8Arra
   throw badLength(bytes, subject, `a multiple of ${size} bytes`);
 }
 
-const elementBytes = ({ complex, real }: ElementFields): number => realBytes(real) * (complex ? 2 : 1);
-const elementName = ({ complex, real = 'float64' }: ElementFields): string => (complex ? `complex ${real}` : real);
+const elementBytes = ({ complex, real }: AnyElementFields): number => realBytes(real) * (complex ? 2 : 1);
+const elementName = ({ complex, real = 'float64' }: AnyElementFields): string => (complex ? `complex ${real}` : real);
 
-function unpackTensor(bytes: Uint8Array, shape: readonly number[], fields: ElementFields): Tensor<Float64Array> {
+function unpackTensor(
+  bytes: Uint8Array,
+  shape: readonly number[],
+  fields: AnyElementFields,
+): Tensor<Float64Array | Float32Array> {
   const subject = `A ${elementName(fields)} ${shape.length === 0 ? 'number' : `array of shape ${showList(shape)}`}`;
   exactly(bytes, sizeOf(shape) * elementBytes(fields), subject);
   return tensor(decodeReals(bytes, fields.real), shape, { complex: fields.complex ?? false });
@@ -36,7 +48,7 @@ function unpackBoolean(bytes: Uint8Array): boolean {
   throw new NormkitError('BAD_BYTES', `A boolean's byte must be 0 or 1, not ${byte}. Check the layout.`);
 }
 
-function unpackFull(bytes: Uint8Array, layout: FullLayout): unknown {
+function unpackFull(bytes: Uint8Array, layout: FullLayout | BlobLayout): unknown {
   switch (layout.type) {
     case 'integer':
       return fieldsOf(exactly(bytes, 8, 'An integer')).getBigInt64(0, true);
@@ -90,6 +102,14 @@ function unpackFull(bytes: Uint8Array, layout: FullLayout): unknown {
  * unpack(bytes, 'integer'); // a bigint
  * unpack(bytes, { type: 'matrix', rows: 2, columns: 3, real: 'float80' }); // a tensor
  */
-export function unpack<const L extends Layout>(bytes: Bytes, layout: L): Unpacked<L> {
-  return unpackFull(bytesOf(bytes), resolveLayout(layout)) as Unpacked<L>;
+export function unpack<const L extends Layout>(bytes: Bytes, layout: L): Unpacked<L>;
+/**
+ * Reads numbers that may be float32, float16 or bfloat16, which all give float32 data.
+ *
+ * @example
+ * unpack(Buffer.from(base64, 'base64'), { type: 'vector', real: 'float32' }); // a Float32Array
+ */
+export function unpack<const L extends Layout | BlobLayout>(bytes: Bytes, layout: L): UnpackedBlob<L>;
+export function unpack(bytes: Bytes, layout: Layout | BlobLayout): unknown {
+  return unpackFull(bytesOf(bytes), resolveLayout(layout));
 }

@@ -5,13 +5,18 @@ import {
   type Color,
   decodeNpy,
   decodeNpz,
+  decodeSparseNpz,
   encodeNpy,
   encodeNpz,
   type Layout,
+  type NarrowFormat,
+  type NpyArray,
   type Pixmap,
   pack,
   type Rational,
+  type RealFormat,
   type Sound,
+  type StringArray,
   unpack,
 } from '../../dist/index.js';
 import { fileNorm, fileRowNorms } from '../../dist/node.js';
@@ -82,5 +87,27 @@ declare const model: Model;
 new Blob([pack(image), encodeNpz(decodeNpz(bytes)), encodeNpz(model), encodeNpz(new Map([['x', [1]]]))]);
 // @ts-expect-error: text is no array
 encodeNpz({ label: 'cat' });
+
+declare const lossless: RealFormat;
+declare const anyFormat: RealFormat | NarrowFormat;
+typeOf(unpack(bytes, { type: 'vector', real: lossless })).is<Float64Array>(true);
+typeOf(unpack(bytes, { type: 'vector', real: 'float16' })).is<Float32Array>(true);
+typeOf(unpack(bytes, { type: 'vector', real: anyFormat })).is<Float32Array | Float64Array>(true);
+typeOf(unpack(bytes, { type: 'real', real: 'bfloat16' })).is<number>(true);
+typeOf(unpack(bytes, { type: 'complex', real: 'float32' })).is<Complex>(true);
+typeOf(unpack(bytes, { type: 'vector', real: 'float32', complex: true })).is<
+  Tensor<Float32Array, readonly [number], true>
+>(true);
+typeOf(unpack(bytes, { type: 'tensor', shape: [2, 3], real: 'float32' })).is<
+  Tensor<Float32Array, readonly [2, 3], false>
+>(true);
+typeOf(unpack(bytes, { type: 'matrix', rows: 2, columns: 3, real: 'float32' }).data).is<Float32Array>(true);
+pack([1], { real: anyFormat });
+// @ts-expect-error: no such format
+unpack(bytes, { type: 'vector', real: 'float8' });
+
+typeOf(decodeNpy(bytes, { maxRank: 2 })).is<NpyArray>(true);
+typeOf(decodeNpz(bytes, { strings: true }).labels).is<NpyArray | StringArray>(true);
+typeOf(norm(decodeSparseNpz(bytes), Spectral)).is<number>(true);
 
 export const code: ErrorCode = 'TRUNCATED';
