@@ -33,6 +33,9 @@ const MEMBERS: readonly string[] = [
   'step',
   'stepBlock',
   'stepElements',
+  'stepScaled',
+  'isState',
+  'formula',
   'merge',
   'finish',
   'ignoresZeros',
@@ -78,9 +81,9 @@ export function checkedReduction<D extends Domain>(
     'finish',
   ]);
   const blocks = stepBlock
-    ? { stepBlock, subtracts, stepElements: definition.stepElements }
+    ? { stepBlock, subtracts, stepElements: definition.stepElements, stepScaled: definition.stepScaled }
     : { stepBlock: checkingFirstStep(definition.name, overBlock(step as Step)) };
-  return { start, merge, finish, ignoresZeros, ...blocks } as BlockReduction<unknown>;
+  return { start, merge, finish, ignoresZeros, isState: definition.isState, ...blocks } as BlockReduction<unknown>;
 }
 
 /** The parts of a descriptor, which check the rank of what they are given and the type of what they get back. */

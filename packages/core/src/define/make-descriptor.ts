@@ -1,7 +1,8 @@
 import type { Floats } from '@normkit/kernels';
-import type { BlockReduction, Distance, Domain, Laws } from '../protocol/descriptor.js';
+import type { BlockReduction, Distance, Domain, Formula, Laws } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
 import { isTensor } from '../read/values/tensor.js';
+import { checkHeap } from '../support/allocate.js';
 
 /** What any definition may say about its descriptor. */
 export interface Description<D extends Domain> {
@@ -15,6 +16,8 @@ export interface Description<D extends Domain> {
   readonly domain?: D;
   /** The laws it obeys. A norm has all by default, and any other distance none. */
   readonly laws?: Partial<Laws>;
+  /** What it computes, which opens it to `CorrectlyRounded` and to exact arithmetic. */
+  readonly formula?: Formula;
 }
 
 /** A definition once its reduction works on blocks and its `measure` on any operands. */
@@ -31,7 +34,9 @@ export interface Parts<D extends Domain> extends Description<D> {
 export const CORE = '@normkit/core';
 
 function show(parameter: unknown): string {
-  return isTensor(parameter) ? `[${parameter.shape}: ${Array.from(parameter.data)}]` : String(parameter);
+  if (!isTensor(parameter)) return String(parameter);
+  checkHeap(parameter.data.length, parameter.data.length, "a descriptor's label");
+  return `[${parameter.shape}: ${Array.from(parameter.data)}]`;
 }
 
 /** Builds a descriptor. All have the same fields in the same order, which keeps the calls that read them fast. */
@@ -55,6 +60,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
       ...parts.laws,
     }),
     power: parts.power,
+    formula: parts.formula && Object.freeze({ ...parts.formula }),
     reduction: reduction && Object.freeze(reduction),
     measure: parts.measure,
     measureFloats: parts.measureFloats,

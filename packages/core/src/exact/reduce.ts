@@ -1,59 +1,74 @@
-// Runs a norm in a supplied arithmetic. The norm is swapped for a stand-in that files each exact result and
-// returns its index, so that `norm`, `distance`, `Weighted` and `Mixed` still do all the work on shapes and axes.
-
-import { defineNorm } from '../define/define.js';
-import { CORE } from '../define/make-descriptor.js';
-import type { AxisOptions } from '../functions/axes.js';
-import { distance } from '../functions/distance.js';
-import { norm } from '../functions/norm.js';
-import { Sum, Sup } from '../norms/entrywise.js';
-import { Mixed } from '../norms/mixed.js';
-import { Weighted } from '../norms/weighted.js';
-import { checkNorm } from '../protocol/checks.js';
-import type { Norm } from '../protocol/descriptor.js';
-import type { Operand } from '../protocol/operand.js';
+// Runs a norm in a supplied arithmetic, by following its formula.
+import { type AxisOptions, asksForWhole, reducedShape, resolveAxes } from '../functions/axes.js';
+import { listElements } from '../functions/copies.js';
+import { broadcast, matchShapes } from '../functions/distance.js';
+import { fitWeights } from '../norms/weighted.js';
+import { checkNorm, checkRank } from '../protocol/checks.js';
+import type { Distance, Norm } from '../protocol/descriptor.js';
 import type { Tensor } from '../protocol/tensor.js';
-import type { Expression } from '../read/expression.js';
-import { expressionOf } from '../read/operand-of.js';
+import { Expression } from '../read/expression.js';
+import { expressionOf, plainGrid } from '../read/operand-of.js';
 import { packedTensor } from '../read/values/tensor.js';
+import { denseGrid, gridOf } from '../read/views/grid.js';
+import { sizeOf } from '../read/views/shape.js';
+import { conform, differenceOf } from '../reduce/operands.js';
 import { NormkitError } from '../support/errors.js';
 import type { Arithmetic } from './arithmetic.js';
 import { magnitudeAt, magnitudesOf } from './magnitudes.js';
-import { type Magnitudes, powerSumRoot, sumOfLargest } from './reductions.js';
+import { powerSumRoot, sumOfLargest } from './reductions.js';
 
+/** A norm in some arithmetic. */
+type Measure<T> = (x: Expression) => T;
+
+/** The unweighted magnitude at a position. */
 type Read<T> = (x: Expression, position: number) => T;
 
-function standIn<T>(arithmetic: Arithmetic<T>, filed: T[], descriptor: Norm, read: Read<T>): Norm {
-  const { name, domain, power, parameters = [] } = descriptor;
-  const measuring = (measure: (x: Operand) => number): Norm => defineNorm({ name, domain, measure });
-  const filing = (reduce: (magnitudes: Magnitudes<T>) => T): Norm =>
-    measuring((x) => filed.push(reduce(magnitudesOf(arithmetic, x as Expression, read))) - 1);
-  const mixed = (inner: Norm, outer: Norm): Norm =>
-    Mixed(
-      standIn(arithmetic, filed, inner, read) as Norm<'columns'>,
-      standIn(arithmetic, filed, outer, (x, position) => filed[x.a.element(position) as number]) as Norm<'columns'>,
-    );
+/** One result per slice along `axes`, in row-major order of the others. */
+function measureEach<T>(measure: Measure<T>, x: Expression, axes: readonly number[]): T[] {
+  const kept = [...x.shape.keys()].filter((axis) => !axes.includes(axis));
+  const slices = x.permute([...kept, ...axes]);
+  const count = sizeOf(slices.shape.slice(0, kept.length));
+  return listElements(count, (slice) => measure(slices.slice(slice, kept.length))) as T[];
+}
 
-  if (power !== undefined) return filing((magnitudes) => powerSumRoot(arithmetic, magnitudes, power));
-  switch (descriptor.module === CORE && name) {
-    case 'Abs':
-      return filing((magnitudes) => powerSumRoot(arithmetic, magnitudes, 1));
-    case 'KNorm':
-      return filing((magnitudes) => sumOfLargest(arithmetic, magnitudes, parameters[0] as number));
-    case 'Weighted':
-      return Weighted(standIn(arithmetic, filed, parameters[0] as Norm, read), parameters[1] as Tensor);
-    case 'Mixed':
-      return mixed(parameters[0] as Norm, parameters[1] as Norm);
-    case 'MaxColumnSum':
-      return measuring((x) => mixed(Sum, Sup).measure(x));
-    case 'MaxRowSum':
-      return measuring((x) => mixed(Sum, Sup).measure(x.shape.length === 2 ? x.permute([1, 0]) : x));
+function follow<T>(arithmetic: Arithmetic<T>, { name, power, formula }: Distance, read: Read<T>): Measure<T> {
+  if (power !== undefined) return (x) => powerSumRoot(arithmetic, magnitudesOf(arithmetic, x, read), power);
+  switch (formula?.kind) {
+    case 'largest':
+      return (x) => sumOfLargest(arithmetic, magnitudesOf(arithmetic, x, read), formula.count);
+    case 'weighted': {
+      const inner = measureIn(arithmetic, formula.inner, read);
+      return (x) => inner(x.times(fitWeights(gridOf(formula.weights), x.shape)));
+    }
+    case 'nested': {
+      const inner = measureIn(arithmetic, formula.inner, read);
+      const outer = measureIn(arithmetic, formula.outer, (norms, position) => norms.a.element(position) as T);
+      return (x) => {
+        const norms = measureEach(inner, x, [formula.axis]);
+        return outer(new Expression(denseGrid(norms, [norms.length])));
+      };
+    }
     default:
       throw new NormkitError(
         'BAD_DESCRIPTOR',
         `${name} is computed only in doubles. Use norm() or distance(), or one of the p-norms, KNorm, MaxColumnSum, MaxRowSum, Mixed and Weighted.`,
       );
   }
+}
+
+function measureIn<T>(arithmetic: Arithmetic<T>, descriptor: Distance, read: Read<T>): Measure<T> {
+  const measure = follow(arithmetic, descriptor, read);
+  return (x) => {
+    checkRank(descriptor, x.shape);
+    return measure(conform(x, descriptor.domain) as Expression);
+  };
+}
+
+function operandFor(values: readonly unknown[], axis: AxisOptions['axis']): Expression {
+  if (values.length === 1) return expressionOf(values[0]);
+  const [a, b] = values.map(plainGrid);
+  if (axis === undefined) return differenceOf(...matchShapes(a, b));
+  return new Expression(a, broadcast(b, a.shape, resolveAxes(axis, a.shape)));
 }
 
 /**
@@ -67,13 +82,16 @@ export function reduceExactly<T>(
   options?: AxisOptions,
 ): Tensor<T[]> {
   checkNorm(descriptor);
-  const filed: T[] = [];
-  const read: Read<T> = (x, position) => magnitudeAt(arithmetic, x, position);
-  const filing = standIn(arithmetic, filed, descriptor, read);
-  const [a, b] = values.map(expressionOf);
-  const indices = expressionOf(b ? distance(a, b, filing, options) : norm(a, filing, options)).toTensor();
-  return packedTensor(
-    Array.from(indices.data, (index) => filed[index]),
-    indices.shape,
+  const measure = measureIn(arithmetic, descriptor, (x, position) => magnitudeAt(arithmetic, x, position));
+  if (asksForWhole(options)) return packedTensor([measure(operandFor(values, undefined))], []);
+  const operands = values.map(expressionOf);
+  const x = operandFor(operands, options?.axis);
+  const axes = resolveAxes(options?.axis, x.shape);
+  checkRank(
+    descriptor,
+    axes.map((axis) => x.shape[axis]),
   );
+  const { shape } = operands[0];
+  const reduced = reducedShape(shape, resolveAxes(options?.axis, shape), options?.keepDims);
+  return packedTensor(measureEach(measure, x, axes), reduced);
 }

@@ -49,7 +49,7 @@ export function accumulator(descriptor: Distance = Euclidean, saved?: SavedAccum
     },
     merge(other) {
       const json = typeof (other as Accumulator)?.toJSON === 'function' ? (other as Accumulator).toJSON() : other;
-      state = reduction.merge(state, loadState(label, json as SavedAccumulator, reduction.start()));
+      state = reduction.merge(state, loadState(label, json as SavedAccumulator, reduction));
       return self;
     },
     value: () => checkResult(descriptor.name, reduction.finish(state)),

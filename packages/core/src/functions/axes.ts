@@ -62,6 +62,15 @@ export function measureAlong(
   return measureSlices(descriptor, axes, x, y);
 }
 
+/** What is left of `shape` after a reduction along `axes`. */
+export function reducedShape(
+  shape: readonly number[],
+  axes: readonly number[],
+  keepDims: boolean | undefined,
+): number[] {
+  return shape.flatMap((length, axis) => (axes.includes(axis) ? (keepDims ? 1 : []) : length));
+}
+
 /** The results for the slices of `shape` along `axes`, as a number or in `template`'s library. */
 export function shapeResults(
   template: unknown,
@@ -70,6 +79,6 @@ export function shapeResults(
   axes: readonly number[],
   keepDims: boolean | undefined,
 ): unknown {
-  const reduced = shape.flatMap((length, axis) => (axes.includes(axis) ? (keepDims ? 1 : []) : length));
+  const reduced = reducedShape(shape, axes, keepDims);
   return reduced.length === 0 ? results[0] : buildLike(template, packedTensor(results, reduced));
 }

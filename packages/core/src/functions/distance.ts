@@ -102,7 +102,7 @@ export function matchShapes(a: Grid, b: Grid): [Expression, Expression] {
 }
 
 /** `b` in the shape of `a`: as it is, or repeated for every slice along `axes`. */
-function broadcast(b: Grid, shape: readonly number[], axes: readonly number[]): Grid {
+export function broadcast(b: Grid, shape: readonly number[], axes: readonly number[]): Grid {
   if (shapesMatch(shape, b.shape)) return b.fitTo(shape);
   const reduced = [...shape.keys()].filter((axis) => axes.includes(axis));
   const slice = reduced.map((axis) => shape[axis]);

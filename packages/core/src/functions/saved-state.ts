@@ -1,4 +1,5 @@
 // A reduction's state as JSON, which has no way of its own to write Infinity, NaN or -0.
+import type { ReductionSteps } from '../protocol/descriptor.js';
 import { describe, NormkitError } from '../support/errors.js';
 
 /** What `JSON.stringify` makes of an accumulator. */
@@ -55,15 +56,19 @@ export function saveState(descriptor: string, state: unknown): SavedAccumulator 
   return { format: 'normkit.accumulator', version: 1, descriptor, state: encode(state) };
 }
 
-/** The state in a saved form, which must belong to `descriptor` and resemble its `fresh` state. */
-export function loadState(descriptor: string, saved: SavedAccumulator, fresh: unknown): unknown {
+/** The state in a saved form, which must belong to `descriptor` and be one that its `reduction` can reach. */
+export function loadState(descriptor: string, saved: SavedAccumulator, reduction: ReductionSteps<unknown>): unknown {
   const refuse = (fault: string): NormkitError =>
     new NormkitError('BAD_STATE', `Cannot load the accumulator: ${fault}.`);
   if (saved?.format !== 'normkit.accumulator')
     throw refuse(`${describe(saved)} is not one. Pass one, or its parsed JSON`);
   if (saved.version !== 1) throw refuse(`it has format version ${saved.version}. Upgrade normkit`);
   if (saved.descriptor !== descriptor) throw refuse(`it measures ${saved.descriptor}, not ${descriptor}`);
-  const state = decode(saved.state);
-  if (!resembles(state, fresh)) throw refuse('its state is damaged');
-  return state;
+  try {
+    const state = decode(saved.state);
+    if (resembles(state, reduction.start()) && (reduction.isState?.(state) ?? true)) return state;
+  } catch {
+    // It is nested too deeply for the stack, or is not what the check expects.
+  }
+  throw refuse('its state is damaged');
 }

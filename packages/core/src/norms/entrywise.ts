@@ -1,7 +1,7 @@
 import { defineNorm } from '../define/define.js';
 import { CORE, makeDescriptor } from '../define/make-descriptor.js';
 import { checkPower } from '../protocol/checks.js';
-import type { Norm } from '../protocol/descriptor.js';
+import type { Formula, Norm } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { fold } from '../reduce/fold.js';
@@ -9,7 +9,12 @@ import { differenceOf } from '../reduce/operands.js';
 import { euclideanNorm, kernelPower, powerNorm, powerReduction } from '../reduce/power-sum.js';
 import { asRealParts } from '../reduce/slices.js';
 
-function powerDescriptor(name: string, power: number, parameters?: readonly number[]): Norm<'entrywise'> {
+function powerDescriptor(
+  name: string,
+  power: number,
+  formula?: Formula,
+  parameters?: readonly number[],
+): Norm<'entrywise'> {
   const p = kernelPower(power);
   const reduction = powerReduction(p);
   return makeDescriptor('norm', {
@@ -18,6 +23,7 @@ function powerDescriptor(name: string, power: number, parameters?: readonly numb
     module: CORE,
     laws: { triangle: p >= 1 },
     power: p,
+    formula,
     reduction,
     measure(a, b): number {
       const x = differenceOf(a, b);
@@ -30,14 +36,16 @@ function powerDescriptor(name: string, power: number, parameters?: readonly numb
   });
 }
 
+const ROOT_OF_SQUARES: Formula = { kind: 'sum', term: 'squaredGap', finish: 'root' };
+
 /** The root of the sum of squared magnitudes, at any rank. The default everywhere. */
-export const Euclidean: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Euclidean', 2);
+export const Euclidean: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Euclidean', 2, ROOT_OF_SQUARES);
 
 /** {@link Euclidean} under the name it has for matrices. */
-export const Frobenius: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Frobenius', 2);
+export const Frobenius: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Frobenius', 2, ROOT_OF_SQUARES);
 
 /** The sum of magnitudes. */
-export const Sum: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Sum', 1);
+export const Sum: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Sum', 1, { kind: 'sum', term: 'gap' });
 
 /** The largest magnitude. */
 export const Sup: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Sup', Infinity);
@@ -45,7 +53,7 @@ export const Sup: Norm<'entrywise'> = /* @__PURE__ */ powerDescriptor('Sup', Inf
 /** (Σ|x|^p)^(1/p), for any p > 0, Infinity included. Below p = 1 the triangle inequality does not hold. */
 export function PNorm(p: number): Norm<'entrywise'> {
   checkPower('PNorm', p);
-  return powerDescriptor('PNorm', p, [p]);
+  return powerDescriptor('PNorm', p, undefined, [p]);
 }
 
 /** The magnitude of a scalar. It is how every container measures its elements. */
@@ -53,5 +61,6 @@ export const Abs: Norm<'scalar'> = /* @__PURE__ */ defineNorm({
   name: 'Abs',
   module: CORE,
   domain: 'scalar',
+  formula: { kind: 'largest', count: 1 },
   measure: (x: Expression): number => magnitudeOf(x.scalar(0)),
 });

@@ -1,58 +1,66 @@
 import { defineNorm } from '../define/define.js';
 import { CORE } from '../define/make-descriptor.js';
 import { checkCount } from '../protocol/checks.js';
-import type { Norm } from '../protocol/descriptor.js';
+import type { BlockReduction, Norm } from '../protocol/descriptor.js';
+import type { Expression } from '../read/expression.js';
+import { SMALLEST_NORMAL } from '../read/values/wide.js';
+import { fold } from '../reduce/fold.js';
 import { powerNorm } from '../reduce/power-sum.js';
+import { scaled } from '../support/rounding.js';
+import { Sum } from './entrywise.js';
+import { ascending, type Largest, offer } from './largest.js';
 
-interface Largest {
-  /** The largest magnitudes so far, at most k, as a heap with the smallest first. */
-  heap: number[];
-  sawNaN: boolean;
+interface State extends Largest {
+  /** The magnitudes that underflowed, in units of the smallest normal double. */
+  tiny?: State;
 }
 
-function push(heap: number[], value: number): void {
-  let at = heap.length;
-  for (; at > 0 && heap[(at - 1) >> 1] > value; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
-  heap[at] = value;
+// From this many elements, a norm that takes them all is worth finding without keeping them.
+const MANY = 65_536;
+
+const start = (): State => ({ heap: [], sawNaN: false });
+
+function merge(k: number, into: State, other: State): State {
+  if (other.tiny) into.tiny = merge(k, into.tiny ?? start(), other.tiny);
+  return offer(k, into, other.sawNaN ? [NaN] : other.heap, true);
 }
 
-function replaceSmallest(heap: number[], value: number): void {
-  let at = 0;
-  for (let child = 1; child < heap.length; child = 2 * at + 1) {
-    if (child + 1 < heap.length && heap[child + 1] < heap[child]) child++;
-    if (heap[child] >= value) break;
-    heap[at] = heap[child];
-    at = child;
-  }
-  heap[at] = value;
+function finish(k: number, state: State): number {
+  // Sorted, so that the result does not depend on the order in which the elements came.
+  const sorted = ascending(state);
+  const sum = state.sawNaN ? NaN : powerNorm(1, sorted, undefined);
+  if (!(state.tiny && sum < 1e-200)) return sum;
+  const inUnits = sorted.map((magnitude) => magnitude / SMALLEST_NORMAL);
+  return SMALLEST_NORMAL * finish(k, offer(k, offer(k, start(), state.tiny.heap), inUnits));
 }
 
-function offer(k: number, state: Largest, values: ArrayLike<number>): Largest {
-  const { heap } = state;
-  let threshold = heap.length < k ? 0 : heap[0];
-  for (let i = 0; i < values.length; i++) {
-    const magnitude = Math.abs(values[i]);
-    if (magnitude <= threshold) continue;
-    if (Number.isNaN(magnitude)) state.sawNaN = true;
-    else if (heap.length < k) push(heap, magnitude);
-    else replaceSmallest(heap, magnitude);
-    if (heap.length === k) threshold = heap[0];
-  }
-  return state;
+function isState(k: number, { heap, sawNaN, tiny }: State): boolean {
+  const isHeap = Array.isArray(heap) && heap.length <= k && heap.every((each) => typeof each === 'number' && each > 0);
+  return isHeap && typeof sawNaN === 'boolean' && (tiny === undefined || isState(k, tiny));
 }
 
 /** The sum of the `k` largest magnitudes, or of all if there are fewer. */
 export function KNorm(k: number): Norm<'entrywise'> {
   checkCount('KNorm', k);
-  return defineNorm<Largest>({
+  const reduction: BlockReduction<State> = {
+    ignoresZeros: true,
+    start,
+    stepBlock: (state, x) => offer(k, state, x),
+    stepScaled(state, magnitude, exponent) {
+      state.tiny = offer(k, state.tiny ?? start(), [scaled(magnitude, exponent + 1022)]);
+      return state;
+    },
+    merge: (into, other) => merge(k, into, other),
+    finish: (state) => finish(k, state),
+    isState: (state) => isState(k, state),
+  };
+  return defineNorm<State>({
     name: 'KNorm',
     parameters: [k],
     module: CORE,
-    ignoresZeros: true,
-    start: () => ({ heap: [], sawNaN: false }),
-    stepBlock: (state, x) => offer(k, state, x),
-    merge: (into, other) => offer(k, into, other.sawNaN ? Float64Array.of(NaN) : Float64Array.from(other.heap)),
-    // Sorted, so that the result does not depend on the order in which the elements came.
-    finish: ({ heap, sawNaN }) => (sawNaN ? NaN : powerNorm(1, Float64Array.from(heap).sort(), undefined)),
+    formula: { kind: 'largest', count: k },
+    ...reduction,
+    measure: (x: Expression) =>
+      x.size <= k && x.size >= MANY ? Sum.measure(x) : finish(k, fold(reduction, start(), x)),
   });
 }

@@ -2,13 +2,21 @@ import { defineNorm } from '../define/define.js';
 import { CORE } from '../define/make-descriptor.js';
 import { checkNorm } from '../protocol/checks.js';
 import type { Domain, Norm } from '../protocol/descriptor.js';
-import type { Operand } from '../protocol/operand.js';
 import type { Value } from '../protocol/values.js';
 import type { Expression } from '../read/expression.js';
 import { operandOf } from '../read/operand-of.js';
-import { gridOf } from '../read/views/grid.js';
+import { type Grid, gridOf } from '../read/views/grid.js';
 import { indexAt, shapesMatch } from '../read/views/shape.js';
 import { NormkitError, showList } from '../support/errors.js';
+
+/** Weights in the shape that is measured. Throws `SHAPE_MISMATCH` unless they have it, or are one scalar. */
+export function fitWeights(weights: Grid, shape: readonly number[]): Grid {
+  if (weights.shape.length === 0 || shapesMatch(weights.shape, shape)) return weights.fitTo(shape);
+  throw new NormkitError(
+    'SHAPE_MISMATCH',
+    `Weights of shape ${showList(weights.shape)} do not fit shape ${showList(shape)}. Give one per measured element, or pass axis.`,
+  );
+}
 
 /**
  * The norm `inner` of the elementwise product with `weights`, which are copied. They are finite, and either
@@ -32,14 +40,7 @@ export function Weighted<D extends Domain>(inner: Norm<D>, weights: Value): Norm
     module: CORE,
     domain: inner.domain,
     laws: inner.laws,
-    measure(x: Operand): number {
-      if (grid.shape.length > 0 && !shapesMatch(grid.shape, x.shape)) {
-        throw new NormkitError(
-          'SHAPE_MISMATCH',
-          `Weights of shape ${showList(grid.shape)} do not fit shape ${showList(x.shape)}. Give one per measured element, or pass axis.`,
-        );
-      }
-      return inner.measure((x as Expression).times(grid.fitTo(x.shape)));
-    },
+    formula: { kind: 'weighted', inner, weights: copy },
+    measure: (x: Expression): number => inner.measure(x.times(fitWeights(grid, x.shape))),
   });
 }

@@ -1,5 +1,6 @@
 import type { Floats } from '@normkit/kernels';
 import type { Operand } from './operand.js';
+import type { Tensor } from './tensor.js';
 
 /**
  * The shapes that a descriptor measures. Each also takes a scalar.
@@ -33,6 +34,8 @@ export interface ReductionSteps<State> {
   finish(state: State): number;
   /** Whether zeros (for a distance, pairs of zeros) leave the state as it is, so that sparse input may skip them. */
   readonly ignoresZeros?: boolean;
+  /** Whether a saved state is one that these steps can reach. It has the fields of a new one, of the same types. */
+  isState?(state: State): boolean;
 }
 
 /** A reduction as the core runs it, a block at a time. Elements come in any order. */
@@ -49,7 +52,25 @@ export interface BlockReduction<State> extends ReductionSteps<State> {
    * Without it, big integers and fractions are rounded before they meet, and complex numbers are refused.
    */
   stepElements?(state: State, x: unknown, y: unknown): State;
+  /**
+   * For a norm that ignores zeros: takes in `magnitude · 2^exponent`, a product or complex number too small for a
+   * double to hold all its digits. Without it, that is rounded.
+   */
+  stepScaled?(state: State, magnitude: number, exponent: number): State;
 }
+
+/**
+ * What a descriptor computes, in terms that another arithmetic can follow.
+ * - `sum`: Σ|x − y|, Σ|x − y|² or Σxy, then perhaps its square root or its negative. `CorrectlyRounded` takes these.
+ * - `largest`: the sum of the `count` largest magnitudes.
+ * - `weighted`: `inner` of the elementwise product.
+ * - `nested`: `outer` of the results of `inner` along one axis of a matrix.
+ */
+export type Formula =
+  | { readonly kind: 'sum'; readonly term: 'gap' | 'squaredGap' | 'product'; readonly finish?: 'root' | 'negate' }
+  | { readonly kind: 'largest'; readonly count: number }
+  | { readonly kind: 'weighted'; readonly inner: Distance; readonly weights: Tensor }
+  | { readonly kind: 'nested'; readonly inner: Norm; readonly outer: Norm; readonly axis: 0 | 1 };
 
 /** The protocol of a distance: a frozen value, made by `defineDistance` or `defineNorm`. */
 export interface Distance<D extends Domain = Domain> {
@@ -63,6 +84,8 @@ export interface Distance<D extends Domain = Domain> {
   readonly laws: Laws;
   /** The p of the entrywise p-norm that this equals, if any, which opens the kernels for axes and batches to it. */
   readonly power: number | undefined;
+  /** What it computes, if it says. */
+  readonly formula?: Formula | undefined;
   /** Its reduction, if it is one. */
   readonly reduction: BlockReduction<unknown> | undefined;
   /** The distance between two operands of one shape. A norm also takes `x` alone. */

@@ -11,6 +11,7 @@ import { multiply, subtract } from './values/arithmetic.js';
 import { asComplex, isElement, isOpaque, magnitudeOf, type Scalar, toScalar } from './values/elements.js';
 import { refuseHostValue } from './values/hosts.js';
 import { isTensor, packedTensor } from './values/tensor.js';
+import { narrow, SMALLEST_NORMAL, type Wide, widen } from './values/wide.js';
 import type { Grid } from './views/grid.js';
 import { sizeOf } from './views/shape.js';
 import { isList } from './views/store.js';
@@ -66,30 +67,44 @@ export class Expression implements Operand {
     return new Expression(this.a, this.b, [...this.weights, weights]);
   }
 
-  /** The element at a position, in a form to compute with. */
+  /** The element at a position, in a form to compute with. Only the whole product is rounded to a double's range. */
   scalar(position: number): Scalar {
+    let product = this.difference(position);
+    for (let i = 0; i < this.weights.length && product !== 0; i++) {
+      product = multiply(product, this.weights[i].element(position) as Scalar);
+      const size = magnitudeOf(product);
+      if (!(size >= SMALLEST_NORMAL && size < Infinity)) return narrow(this.wide(position));
+    }
+    return product;
+  }
+
+  /** The element at a position, however large or small. */
+  wide(position: number): Wide {
+    const difference = this.difference(position);
+    const overflowed = this.b !== undefined && magnitudeOf(difference) === Infinity;
+    let product = overflowed ? widen(this.difference(position, 0.25), 2) : widen(difference, 0);
+    for (const weights of this.weights) {
+      const [weight, exponent] = widen(weights.element(position) as Scalar, product[1]);
+      product = widen(multiply(product[0], weight), exponent);
+    }
+    return product;
+  }
+
+  private difference(position: number, factor = 1): Scalar {
     const { a, b } = this;
     const first = a.element(position);
     const x = scalarOf(first, a, position);
-    if (b === undefined) return this.weigh(x, position);
+    if (b === undefined) return x;
     const second = b.element(position);
     const y = scalarOf(second, b, position);
     const difference = subtract(first, second, x, y);
     if (difference === undefined) throw badElement(a, position, `from which ${describe(second)} cannot be subtracted`);
-    if (this.weights.length === 0 || magnitudeOf(difference) !== Infinity) return this.weigh(difference, position);
-    // A small weight can bring an overflowing difference back into range, so take it at a quarter scale.
-    const [left, right] = [multiply(x, 0.25), multiply(y, 0.25)];
-    const quarter = isOpaque(left) || isOpaque(right) ? undefined : subtract(left, right, left, right);
-    return multiply(this.weigh(quarter ?? difference, position), 4);
+    if (factor === 1 || isOpaque(x) || isOpaque(y)) return difference;
+    const [left, right] = [multiply(x, factor), multiply(y, factor)];
+    return subtract(left, right, left, right) as Scalar;
   }
 
-  private weigh(scalar: Scalar, position: number): Scalar {
-    let product = scalar;
-    for (const weights of this.weights) product = multiply(product, weights.element(position) as Scalar);
-    return product;
-  }
-
-  /** Fills `out` from position `start` if every element involved is a plain number, and tells whether it did. */
+  /** Fills `out` from position `start` if all is plain numbers and no product leaves their range. Tells whether so. */
   gather(start: number, out: Float64Array): boolean {
     if (!this.a.gather(start, out)) return false;
     if (this.plain) return true;
@@ -104,8 +119,10 @@ export class Expression implements Operand {
       for (const weights of this.weights) {
         done &&= weights.gather(start + at, other);
         for (let i = 0; done && i < other.length; i++) {
-          done = Math.abs(out[at + i]) !== Infinity;
-          out[at + i] *= other[i];
+          const value = out[at + i];
+          out[at + i] = value * other[i];
+          const size = Math.abs(out[at + i]);
+          done = size < Infinity && (size >= SMALLEST_NORMAL || value === 0 || other[i] === 0);
         }
       }
     }
@@ -113,9 +130,11 @@ export class Expression implements Operand {
     return done;
   }
 
-  /** Fills `out` with numbers as large as the elements from `start`: real ones keep their sign. */
-  readSizes(start: number, out: Float64Array): void {
-    if (!this.gather(start, out)) for (let i = 0; i < out.length; i++) out[i] = magnitudeOf(this.scalar(start + i));
+  /** Fills `out` with the elements' sizes from `start`, of either sign. False if any may have underflowed. */
+  readSizes(start: number, out: Float64Array): boolean {
+    if (this.gather(start, out)) return true;
+    for (let i = 0; i < out.length; i++) out[i] = magnitudeOf(this.scalar(start + i));
+    return false;
   }
 
   read(start: number, out: Float64Array): void {
@@ -209,15 +228,20 @@ export class Expression implements Operand {
 
   /** The axes from slowest to fastest in memory. Sparse storage decides, being the dearer to walk across. */
   storageOrder(): number[] {
-    const { strides } = this.b?.store.skipUnstored && !this.a.store.skipUnstored ? this.b : this.a;
+    const { a, b = a } = this;
+    const deciding = [a, b].filter(({ store }) => store.skipUnstored);
+    // Two of a kind have an equal say, so that swapping them leaves the order, and with it every rounding, as it is.
+    const [first, second = first] = deciding.length > 0 ? deciding : [a, b];
     // An axis that repeats or has one element costs nothing wherever it stands, so it goes outermost.
-    const spacing = (axis: number): number => (this.shape[axis] > 1 && Math.abs(strides[axis])) || Number.MAX_VALUE;
-    return [...strides.keys()].sort((x, y) => spacing(y) - spacing(x));
+    const spacing = (axis: number): number =>
+      (this.shape[axis] > 1 && Math.abs(first.strides[axis]) + Math.abs(second.strides[axis])) || Number.MAX_VALUE;
+    return [...this.shape.keys()].sort((x, y) => spacing(y) - spacing(x));
   }
 
   /** The same elements, ordered so that reading walks memory forwards. */
   inStorageOrder(): Expression {
-    return this.a.run === this.size && !this.b?.store.skipUnstored ? this : this.permute(this.storageOrder());
+    const { a, b = a, size } = this;
+    return a.run === size && b.run === size ? this : this.permute(this.storageOrder());
   }
 }
 

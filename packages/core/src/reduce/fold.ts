@@ -3,6 +3,7 @@ import type { BlockReduction } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
+import { takeUnderflow } from './underflow.js';
 import { addZeros } from './zeros.js';
 
 /** Folds the stored elements of a sparse `x`, and then its zeros. */
@@ -12,7 +13,9 @@ function foldStored<State>(reduction: BlockReduction<State>, start: State, x: Ex
   let state = start;
   let stored = 0;
   x.forEachStored((position) => {
-    block[stored++ % BLOCK] = magnitudeOf(x.scalar(position));
+    const at = stored++ % BLOCK;
+    block[at] = magnitudeOf(x.scalar(position));
+    state = takeUnderflow(reduction, state, x, position, block, at);
     if (stored % BLOCK === 0) state = reduction.stepBlock(state, block, undefined);
   });
   if (stored % BLOCK > 0) state = reduction.stepBlock(state, scratch.first(stored % BLOCK), undefined);
@@ -43,7 +46,9 @@ export function fold<State>(reduction: BlockReduction<State>, start: State, oper
     const xs = first.first(Math.min(BLOCK, size - position));
     const ys = b && second.first(xs.length);
     const fused = ys && a.gather(position, xs) && b.gather(position, ys);
-    if (!fused) x.readSizes(position, xs);
+    if (!fused && !x.readSizes(position, xs)) {
+      for (let i = 0; i < xs.length; i++) state = takeUnderflow(reduction, state, x, position + i, xs, i);
+    }
     state = reduction.stepBlock(state, xs, fused ? ys : undefined);
   }
   release(second);

@@ -4,6 +4,8 @@
 import { type Floats, powerSum } from '@normkit/kernels';
 import { CEILING, FLOOR_32, floorFor } from '@normkit/kernels/internal';
 import type { BlockReduction } from '../protocol/descriptor.js';
+import { SMALLEST_NORMAL } from '../read/values/wide.js';
+import { productError, scaled } from '../support/rounding.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 
 /** Stands for `scale^p · (sum + error)`; for an infinite p, `sum` is the largest magnitude. */
@@ -79,6 +81,16 @@ function addRescaled(p: number, start: PowerSum, x: Floats, y: Floats | undefine
   return state;
 }
 
+function addScaled(p: number, state: PowerSum, magnitude: number, exponent: number): PowerSum {
+  if (p >= 0.5) return add(p, state, SMALLEST_NORMAL, scaled(magnitude, exponent + 1022) ** p);
+  // The rounding of the exponent's product would be magnified by its size.
+  return add(p, state, 1, magnitude ** p * 2 ** (exponent * p) * 2 ** productError(exponent, p));
+}
+
+function isState({ scale, sum, error }: PowerSum): boolean {
+  return scale > 0 && scale < Infinity && !(sum < 0) && Math.abs(error) <= (sum < Infinity ? sum / 2 : 0);
+}
+
 function isSafe(p: number, sum: number, floor: number): boolean {
   // An infinite maximum may only be a float32 difference that overflowed.
   return p === Infinity ? sum !== Infinity : sum >= floor && sum <= CEILING;
@@ -100,6 +112,9 @@ export function powerReduction(p: number): BlockReduction<PowerSum> {
       const trusted = isSafe(p, state.scale === 1 ? Math.max(sum, state.sum) : sum, floorFor(x));
       return trusted ? add(p, state, 1, sum) : addRescaled(p, state, x, y);
     },
+    // Above this p, a norm is too close to its largest element for the underflows to add up.
+    stepScaled: p > 16 ? undefined : (state, magnitude, exponent) => addScaled(p, state, magnitude, exponent),
+    isState: (state) => isState(state) && (p < Infinity || (state.scale === 1 && state.error === 0)),
     merge: (into, other) => add(p, into, other.scale, other.sum + other.error),
     finish: (state) => finish(p, state),
     ignoresZeros: true,

@@ -1,4 +1,5 @@
 // Measures every slice along some axes, choosing the walk that follows the storage.
+
 import { rowPowerSums } from '@normkit/kernels';
 import { floorFor } from '@normkit/kernels/internal';
 import type { Distance } from '../protocol/descriptor.js';
@@ -10,6 +11,7 @@ import { allocate } from '../support/allocate.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { columnPowers, reduceColumns } from './columns.js';
 import { finishPowerSums } from './power-sum.js';
+import { mendUnderflows } from './underflow.js';
 
 // From this length, a fused kernel call per row beats gathering the differences of many rows.
 const LONG_ROW = 512;
@@ -89,8 +91,10 @@ export function measureSlices(
     if (width > 1) columnPowers(power, x.permute(walk), width, out);
     else rowPowers(power, rows, out);
     finishPowerSums(power, out, floorFor(x.a.store.floats), measureOne);
+    if (power < 1) mendUnderflows(descriptor, x, out, measureOne);
   } else if (dense && power === undefined && width > 1 && takesTiles(descriptor, x, y)) {
     reduceColumns(descriptor, width, out, x.permute(walk), y?.permute(walk));
+    mendUnderflows(descriptor, x, out, measureOne);
   } else {
     for (let slice = 0; slice < out.length; slice++) out[slice] = measureOne(slice);
   }

@@ -5,6 +5,8 @@ import { checkCount, checkPower } from '../protocol/checks.js';
 import type { Norm } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { kernelPower, powerNorm } from '../reduce/power-sum.js';
+import { shifted } from '../reduce/rescale.js';
+import { scaled } from '../support/rounding.js';
 import { decompose } from './decompose.js';
 import { readDense } from './dense.js';
 import { quasiNorm } from './quasi-norm.js';
@@ -22,8 +24,13 @@ function singularNorm(
     module: CORE,
     domain: 'matrix',
     laws: { triangle },
-    // The one singular value of a row or column is its length.
-    measure: (x) => (Math.min(x.shape[0], x.shape[1]) <= 1 ? Euclidean.measure(x) : measure(x as Expression)),
+    measure(x: Expression): number {
+      // The one singular value of a row or column is its length.
+      if (Math.min(x.shape[0], x.shape[1]) <= 1) return Euclidean.measure(x);
+      const result = measure(x);
+      // Products may have underflowed, which below p = 1 shows even in a much larger result.
+      return result < 1e-100 && x.weights.length > 0 ? scaled(measure(shifted(x, 1000)), -1000) : result;
+    },
   });
 }
 
