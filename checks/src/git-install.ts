@@ -11,7 +11,7 @@ import { atTestedVersion, projectWith } from './support/project.js';
 import { run } from './support/run.js';
 
 const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
-const project = projectWith('git', [repository, ...['mathjs', 'ml-matrix'].map(atTestedVersion)]);
+const project = projectWith('git', [repository, ...['mathjs', 'ml-matrix', 'ndarray'].map(atTestedVersion)]);
 const installed = join(project, 'node_modules', 'normkit');
 const manifest = manifestIn(installed);
 const parts = packages().filter(({ name }) => /^(core|adapter-.*|binary|compat|distances)$/.test(name));

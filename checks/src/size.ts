@@ -28,7 +28,8 @@ for (const adapter of ADAPTERS) {
     const { chunk, size } = await bundle(project, `${NORM_ALONE} import '${adapter}';`);
     assert(size > alone.size, 'The bundler dropped the adapter.');
     const foreign = chunk.moduleIds.filter((id) => /node_modules\/(?!@normkit\/)/.test(id));
-    expectNone([...foreign, ...chunk.imports, ...chunk.dynamicImports].map((id) => `It brings in ${id}.`));
+    const imports = chunk.imports.filter((id) => id !== 'ndarray' || adapter !== '@normkit/adapter-ndarray');
+    expectNone([...foreign, ...imports, ...chunk.dynamicImports].map((id) => `It brings in ${id}.`));
     return withinBudget(size - alone.size, BUDGETS.adapter);
   });
 }

@@ -1,6 +1,6 @@
-import '../src/extending/ndarray-adapter.js';
+import '../src/extending/three-adapter.js';
 import { apply, convertLike, norm, normalize, normalized, Sum, toNested } from '@normkit/core';
-import ndarray from 'ndarray';
+import { BufferAttribute, Float16BufferAttribute } from 'three';
 import { expect, it, vi } from 'vitest';
 import { expectCode } from '../../tests/support/expect.js';
 
@@ -15,28 +15,24 @@ async function run(name) {
 
 it.each([
   ['custom-norm', ['14', '11', '[5, 11]', '18']],
-  ['ndarray', ['5,13', '17', '5', '0.6,0.8,5,12']],
+  ['three', ['3,7', '6', '0,0,1,0,-1,0']],
   ['quaternion', ['5', '13', '17,10', '2', '0.5,0.5,-0.5,0.5']],
 ])('the %s example prints the right answers', async (name, answers) => {
   expect(await run(name)).toEqual(answers);
 });
 
-it('the ndarray adapter reads every kind of store and view', () => {
-  const values = [3, 4];
-  const store = { length: 2, get: (i) => values[i], set: () => {} };
-  for (const data of [values, Int8Array.from(values), BigInt64Array.of(3n, 4n), Buffer.from(values), store]) {
-    expect(norm(ndarray(data))).toBe(5);
-    expect(toNested(normalized(ndarray(data)))).toEqual([0.6, 0.8]);
-  }
-  const scalar = ndarray(values).pick(1);
-  expect([norm(scalar), norm(ndarray(values, [3], [0], 1), Sum)]).toEqual([4, 12]);
-  expect(norm(scalar.pick())).toBe(0);
-  expectCode(() => norm(ndarray(values, [3])), 'BAD_VIEW');
-  expectCode(() => normalize(ndarray(Int8Array.from(values))), 'NOT_WRITABLE');
+it('the three.js adapter reads attributes as three.js does', () => {
+  const halves = new Float16BufferAttribute([0, 0], 2).setXY(0, 3, 4);
+  expect(norm(halves)).toBe(5);
+  expect(toNested(new BufferAttribute(Uint8Array.of(255, 0, 51), 3, true))).toEqual([[1, 0, 0.2]]);
+  expect(norm(new BufferAttribute(Int16Array.of(3, -4), 1), Sum)).toBe(7);
+  expectCode(() => normalize(halves), 'NOT_WRITABLE');
+  expectCode(() => normalize(new BufferAttribute(Int8Array.of(3, 4), 2)), 'NOT_WRITABLE');
 });
 
-it('the ndarray adapter builds ndarrays', () => {
-  const template = ndarray(Int8Array.of(1, 2));
-  expect(apply(template, (x) => x / 2).get(0)).toBe(0.5);
-  expect(convertLike(template, [[{ re: 1, im: 2 }]]).get(0, 0)).toEqual({ re: 1, im: 2 });
+it('the three.js adapter builds attributes', () => {
+  const points = new BufferAttribute(Int8Array.of(0, 2, -4, 0), 2);
+  expect(normalized(points, Sum, { axis: 1 })).toMatchObject({ itemSize: 2, array: Float32Array.of(0, 1, -1, 0) });
+  expect(apply(points, (x) => x / 8).getX(1)).toBe(-0.5);
+  expectCode(() => convertLike(points, [[{ re: 1, im: 2 }]]), 'BAD_ELEMENT');
 });

@@ -9,6 +9,10 @@ const require = createRequire(import.meta.url);
 export const [Ndarray, FancyArray, zeros] = ['ctor', 'fancy', 'zeros'].map((name) =>
   require(`@stdlib/ndarray/${name}`),
 );
+export { Tensor as TransformersTensor } from '@huggingface/transformers';
+export * as arrow from 'apache-arrow';
 export * as math from 'mathjs';
 export * as ml from 'ml-matrix';
+export { default as ndarray } from 'ndarray';
+export { Tensor as OnnxTensor } from 'onnxruntime-common';
 export { tf };

@@ -1,8 +1,10 @@
 // This file imports no adapter.
 import { apply, convertLike, distance, norm, normalize, normalized, Sum, toNested } from '@normkit/core';
+import { cdist } from '@normkit/distances';
 import { expect, it } from 'vitest';
 import { expectCode } from '../support/expect.js';
-import { FancyArray, math, ml, tf, zeros } from './hosts.js';
+import { halfBits } from '../support/halves.js';
+import { arrow, FancyArray, math, ml, ndarray, OnnxTensor, TransformersTensor, tf, zeros } from './hosts.js';
 
 it.each([
   ['mathjs', 'dense matrix', math.matrix([3, 4])],
@@ -17,6 +19,10 @@ it.each([
   ['stdlib', 'ndarray', zeros([2])],
   ['stdlib', 'FancyArray', new FancyArray('generic', [3, 4], [2], [1], 0, 'row-major')],
   ['tfjs', 'tensor', tf.tensor([3, 4])],
+  ['onnx', 'tensor', new OnnxTensor('float32', [3, 4])],
+  ['onnx', 'float16 tensor of transformers.js', new TransformersTensor('float16', halfBits([3, 4]), [2])],
+  ['onnx', 'uint4 tensor of transformers.js', new TransformersTensor('uint4', Uint8Array.of(0x43), [2])],
+  ['ndarray', 'scijs ndarray', ndarray([3, 4])],
 ])('names adapter-%s for a %s, in every function', (host, _, x) => {
   const calls = [
     () => norm(x),
@@ -32,6 +38,25 @@ it.each([
     () => convertLike([1], x),
   ];
   for (const call of calls) expectCode(call, 'MISSING_ADAPTER', `@normkit/adapter-${host}`);
+});
+
+it('still iterates over hosts that yield their true elements, and names the adapter where that is not enough', () => {
+  const rows = [
+    [3, 4],
+    [0, 0],
+  ];
+  const embeddings = new TransformersTensor('float32', Float32Array.from(rows.flat()), [2, 2]);
+  for (const [host, matrix] of [
+    ['onnx', embeddings],
+    ['arrow', arrow.vectorFromArray(rows)],
+  ]) {
+    const [first] = matrix;
+    expect(norm(first)).toBe(5);
+    expect([...cdist(matrix, [[0, 0]]).data]).toEqual([5, 0]);
+    expectCode(() => norm(matrix), 'MISSING_ADAPTER', `@normkit/adapter-${host}`);
+  }
+  const halves = new TransformersTensor('float16', halfBits(rows.flat()), [2, 2]);
+  for (const x of [halves, [...halves]]) expectCode(() => cdist(x, rows), 'MISSING_ADAPTER', 'adapter-onnx');
 });
 
 it('needs no adapter for a mathjs Complex, which has re and im', () => {

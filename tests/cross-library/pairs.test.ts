@@ -1,4 +1,7 @@
+import '@normkit/adapter-arrow';
 import '@normkit/adapter-mathjs';
+import '@normkit/adapter-ndarray';
+import '@normkit/adapter-onnx';
 import '@normkit/adapter-ml-matrix';
 import '@normkit/adapter-stdlib';
 import '@normkit/adapter-tfjs';
@@ -18,7 +21,8 @@ import {
 import { describe, expect, it } from 'vitest';
 import { onEachBackend } from '../support/backends.js';
 import { expectClose, expectCode } from '../support/expect.js';
-import { FancyArray, math, ml, Ndarray, tf, zeros } from './hosts.js';
+import { halfBits } from '../support/halves.js';
+import { arrow, FancyArray, math, ml, Ndarray, ndarray, OnnxTensor, TransformersTensor, tf, zeros } from './hosts.js';
 
 const shapeOf = (rows) => [rows.length, rows[0].length];
 const transposed = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
@@ -27,6 +31,8 @@ const mathjsOf = (convert) => (rows) => math.matrix(rows.map((row) => row.map((x
 const rowMajor = (dtype, data, rows, Class = Ndarray) =>
   new Class(dtype, data, shapeOf(rows), [rows[0].length, 1], 0, 'row-major');
 const Complex128Array = zeros([1], { dtype: 'complex128' }).data.constructor;
+const arrowRows = (rows, type) =>
+  arrow.vectorFromArray(rows, new arrow.FixedSizeList(rows[0].length, new arrow.Field('item', type)));
 
 /** Each holds the given rows of small integers. */
 const MATRICES = {
@@ -59,6 +65,13 @@ const MATRICES = {
   'tfjs float32': (rows) => tf.tensor(rows),
   'tfjs int32': (rows) => tf.tensor(rows, undefined, 'int32'),
   'tfjs complex64': (rows) => tf.complex(rows, tf.zeros(shapeOf(rows))),
+  'onnx float32': (rows) => new OnnxTensor('float32', rows.flat(), shapeOf(rows)),
+  'onnx int64': (rows) => new OnnxTensor('int64', rows.flat(), shapeOf(rows)),
+  'onnx float16 of transformers.js': (rows) => new TransformersTensor('float16', halfBits(rows.flat()), shapeOf(rows)),
+  'arrow sliced': (rows) => arrowRows([rows[0], ...rows], new arrow.Float32()).slice(1),
+  'arrow chunked float16': (rows) => new arrow.Vector(rows.map((row) => arrowRows([row], new arrow.Float16()))),
+  'scijs transposed': (rows) =>
+    ndarray(Float64Array.from(transposed(rows).flat()), shapeOf(rows).reverse()).transpose(1, 0),
 };
 
 /** Each holds 3, 4, 5. */
@@ -71,6 +84,10 @@ const VECTORS = {
   'mathjs Range': () => new math.Range(3, 6),
   'stdlib vector': () => new Ndarray('generic', [5, 0, 4, 0, 3], [3], [-2], 4, 'row-major'),
   'tfjs vector': () => tf.tensor([3, 4, 5]),
+  'onnx vector': () => new OnnxTensor('uint8', [3, 4, 5]),
+  'transformers.js vector': () => new TransformersTensor('float32', Float32Array.of(3, 4, 5), [3]),
+  'arrow vector': () => arrow.makeVector([Int32Array.of(3), Int32Array.of(4, 5)]),
+  'scijs vector': () => ndarray([5, 4, 3]).step(-1),
 };
 
 // Large enough to reach the kernels, not square, and with zeros for the sparse kinds to leave out.
@@ -110,7 +127,7 @@ describe.each(Object.entries(MATRICES))('%s', (_, first) => {
     for (const [name, second] of Object.entries(MATRICES)) {
       const template = second([[1]]);
       const isComplex = toNested(a)[0][0].re !== undefined;
-      if (isComplex && name.startsWith('ml-matrix')) expectCode(() => convertLike(template, a), 'BAD_ELEMENT');
+      if (isComplex && /^(ml-matrix|onnx)/.test(name)) expectCode(() => convertLike(template, a), 'BAD_ELEMENT');
       else expectClose(reals(convertLike(template, a)), A.flat(), 0, name);
     }
   });

@@ -7,7 +7,7 @@ import { build, type OutputChunk } from 'rolldown';
 export const BUDGETS = { norm: 18, adapter: 3 } as const;
 
 /** The adapters, by package name. */
-export const ADAPTERS: readonly string[] = ['mathjs', 'ml-matrix', 'stdlib', 'tfjs'].map(
+export const ADAPTERS: readonly string[] = ['arrow', 'mathjs', 'ml-matrix', 'ndarray', 'onnx', 'stdlib', 'tfjs'].map(
   (host) => `@normkit/adapter-${host}`,
 );
 
@@ -26,6 +26,8 @@ export async function bundle(folder: string, program: string): Promise<Bundle> {
   const { output } = await build({
     input,
     platform: 'browser',
+    // The one host that its adapter imports. Whoever has an ndarray has bundled it already.
+    external: ['ndarray'],
     plugins: [
       {
         name: 'program',

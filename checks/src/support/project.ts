@@ -22,10 +22,18 @@ export function atTestedVersion(library: string): string {
   return `${library}@${manifestIn(join(ROOT, 'checks', 'node_modules', library)).version}`;
 }
 
+const ENGINE = `npm:${atTestedVersion('onnxruntime-common')}`;
+
+/** Overrides that spare transformers.js its engines, for the reasons in pnpm-workspace.yaml. */
+export const WITHOUT_ENGINES = { 'onnxruntime-node': ENGINE, 'onnxruntime-web': ENGINE };
+
 /** Makes a project, installs `specifiers` in it with npm, and gives its folder. */
 export function projectWith(name: string, specifiers: readonly string[]): string {
   const folder = temporaryFolder(name);
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ private: true, type: 'module', overrides: WITHOUT_ENGINES }),
+  );
   run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers]);
   return folder;
 }

@@ -13,7 +13,7 @@ export function halfValue(bits: number): number {
 let values: Float32Array | undefined;
 
 /** Widens half floats into `out`, which is exact. */
-export function widenHalves(halves: Uint16Array, out: Float32Array): Float32Array {
+export function widenHalves<Out extends Float32Array | Float64Array>(halves: Uint16Array, out: Out): Out {
   values ??= new Float32Array(65536).map((_, bits) => halfValue(bits));
   const table = values;
   for (let i = 0; i < halves.length; i++) out[i] = table[halves[i]];
