@@ -2,3 +2,6 @@
 
 export { CEILING, FLOOR, FLOOR_32, floorFor } from './range.js';
 export { type Room, reserveRoom } from './resident/pool.js';
+export { SHORT_ROW, shortRowLengths } from './reductions/index.js';
+export type { ScalingKernels } from './scaling/contract.js';
+export { divideColumns, divideRows, weigh } from './scaling/index.js';

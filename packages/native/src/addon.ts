@@ -2,6 +2,7 @@ import type { BatchAddon } from './batch.js';
 import type { MatrixAddon } from './matrix.js';
 import type { PairsAddon } from './pairs.js';
 import type { ReductionsAddon } from './reductions.js';
+import type { ScalingAddon } from './scaling.js';
 
 /** The addon's functions for one instruction set, by family. Each checks its arguments, and throws before it reads. */
 export interface Addon {
@@ -9,4 +10,5 @@ export interface Addon {
   readonly matrix: MatrixAddon;
   readonly pairs: PairsAddon;
   readonly reductions: ReductionsAddon;
+  readonly scaling: ScalingAddon;
 }

@@ -4,6 +4,7 @@ import { load } from './load.js';
 import { nativeMatrix } from './matrix.js';
 import { nativePairs } from './pairs.js';
 import { nativeReductions } from './reductions.js';
+import { nativeScaling } from './scaling.js';
 import type { NativeStatus } from './status.js';
 
 export type { InstructionSet, NativeStatus } from './status.js';
@@ -16,6 +17,7 @@ export const status: NativeStatus = Object.freeze(outcome);
 if (addon) {
   registerNative({
     reductions: (portable) => nativeReductions(addon.reductions, portable),
+    scaling: () => nativeScaling(addon.scaling),
     pairs: (portable) => nativePairs(addon.pairs, portable),
     matrix: (portable) => nativeMatrix(addon.matrix, portable),
     batch: (portable) => nativeBatch(addon.batch, portable),

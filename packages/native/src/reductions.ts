@@ -10,6 +10,7 @@ export interface ReductionsAddon {
   squaredGap64(x: Float64Array, y: Float64Array): number;
   squaredGap32(x: Float32Array, y: Float32Array): number;
   rowPowerSums(p: number, x: Floats, out: Float64Array): void;
+  shortRowLengths(x: Floats, out: Float64Array): number;
   columnPowerSums(p: number, x: Floats, out: Float64Array): void;
 }
 
@@ -30,6 +31,7 @@ export function nativeReductions(addon: ReductionsAddon, portable: ReductionKern
       throw new TypeError('Expected Float64Arrays or Float32Arrays, of one type.');
     },
     rowPowerSums: addon.rowPowerSums,
+    shortRowLengths: (x, out) => addon.shortRowLengths(x, out) > 0,
     columnPowerSums: addon.columnPowerSums,
   };
 }

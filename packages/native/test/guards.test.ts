@@ -15,6 +15,7 @@ const VALID = {
   squaredGap64: () => [doubles(40), doubles(40)],
   squaredGap32: () => [floats(40), floats(40)],
   rowPowerSums: () => [2, floats(40), doubles(10)],
+  shortRowLengths: () => [floats(40), doubles(10)],
   columnPowerSums: () => [2, floats(40), doubles(10)],
 };
 

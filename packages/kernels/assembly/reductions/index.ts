@@ -1,6 +1,7 @@
 // Power sums over data that the caller has copied into this module's memory.
 import { foldLanes, foldRun, GAP, high, low, MAXIMUM, SUM } from './fold';
 import { raise } from './power';
+import { foldShortRows, SHORT_ROW } from './short-rows';
 
 // Every region is followed by slack, since a fold loads one vector past its data and masks it.
 const TILE: i32 = 131072;
@@ -30,10 +31,13 @@ export function total(p: f64, wide: bool, fused: bool, count: usize): f64 {
   return foldRun<f64>(SUM, false, POWERS, count);
 }
 
-/** The same for each row of a row-major tile. */
-export function rows(p: f64, wide: bool, height: usize, width: usize): void {
+/** The same for each row of a row-major tile. For short rows, `floor` asks for square roots: see `foldShortRows`. */
+export function rows(p: f64, wide: bool, height: usize, width: usize, floor: f64): bool {
   const operation = operationFor(p);
   if (!operation) raise(p, wide, false, X, height * width, POWERS);
+  if (width <= SHORT_ROW) {
+    return foldShortRows(operation, wide || !operation, operation ? X : POWERS, height, width, OUT, floor > 0, floor);
+  }
   for (let row: usize = 0; row < height; row++) {
     let sum: f64;
     if (!operation) sum = foldRun<f64>(SUM, false, POWERS + 8 * row * width, width);
@@ -41,6 +45,7 @@ export function rows(p: f64, wide: bool, height: usize, width: usize): void {
     else sum = foldRun<f32>(operation, false, X + 4 * row * width, width);
     store<f64>(OUT + 8 * row, sum);
   }
+  return true;
 }
 
 function addToColumns(operation: i32, column: usize, lanes: v128): void {

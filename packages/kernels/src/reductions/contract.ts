@@ -12,6 +12,11 @@ export interface ReductionKernels {
   powerSum(p: number, x: Floats, y: Floats | undefined): number;
   /** The power sum of each row of the row-major `x`, which has `out.length` rows. */
   rowPowerSums(p: number, x: Floats, out: Float64Array): void;
+  /**
+   * The Euclidean length of each row, for rows of at most 8 elements, computed in float64. It gives true only if no
+   * sum of squares was infinite, NaN or below 1e-270. A backend may leave it out.
+   */
+  shortRowLengths?(x: Floats, out: Float64Array): boolean;
   /** The power sum of each column of the row-major `x`, which has `out.length` columns. */
   columnPowerSums(p: number, x: Floats, out: Float64Array): void;
 }

@@ -31,6 +31,21 @@ export function rowPowerSums(p: number, x: Floats, out: Float64Array): void {
   if (hasWork(x, out)) (x.length < TINY ? jsReductions : reductions.current()).rowPowerSums(p, x, out);
 }
 
+/** The longest row that {@link shortRowLengths} takes. */
+export const SHORT_ROW = 8;
+
+/**
+ * Writes the Euclidean length of each row of the row-major `x`, which has `out.length` short rows. Unless it gives
+ * true, a length that is not finite, or whose square is below `FLOOR`, must be measured again.
+ */
+export function shortRowLengths(x: Floats, out: Float64Array): boolean {
+  const kernel = x.length >= TINY && reductions.current().shortRowLengths;
+  if (kernel) return kernel(x, out);
+  jsReductions.rowPowerSums(2, x, out);
+  for (let row = 0; row < out.length; row++) out[row] = Math.sqrt(out[row]);
+  return false;
+}
+
 /** Writes the power sum of each column of the row-major `x`, which has `out.length` columns. */
 export function columnPowerSums(p: number, x: Floats, out: Float64Array): void {
   if (hasWork(x, out)) (x.length < TINY ? jsReductions : reductions.current()).columnPowerSums(p, x, out);

@@ -1,5 +1,6 @@
 import type { Floats } from '../floats.js';
 import { wasmText } from '../generated/reductions.js';
+import { FLOOR } from '../range.js';
 import { instantiate } from '../wasm.js';
 import type { ReductionKernels } from './contract.js';
 
@@ -9,7 +10,7 @@ interface Exports {
   Y: WebAssembly.Global;
   OUT: WebAssembly.Global;
   total(p: number, wide: number, fused: number, count: number): number;
-  rows(p: number, wide: number, height: number, width: number): void;
+  rows(p: number, wide: number, height: number, width: number, floor: number): number;
   clearColumns(width: number): void;
   columns(p: number, wide: number, height: number, width: number): void;
 }
@@ -56,25 +57,33 @@ export function compileReductions(): ReductionKernels | undefined {
     return sum;
   }
 
+  function foldRows(p: number, x: Floats, out: Float64Array, floor: number): boolean {
+    const wide = x instanceof Float64Array;
+    const width = x.length / out.length;
+    const fitting = Math.floor(BLOCK_BYTES / (width * x.BYTES_PER_ELEMENT));
+    // Short rows are taken in twos.
+    const band = fitting & ~1 || 1;
+    const bandResults = results.subarray(0, band);
+    let trusted = 1;
+    for (let row = 0; row < out.length; row += band) {
+      const part = x.subarray(row * width, (row + band) * width);
+      if (fitting === 0) {
+        out[row] = foldBlocks(p, part, undefined);
+        continue;
+      }
+      const height = Math.min(band, out.length - row);
+      (wide ? x64 : x32).set(part);
+      trusted &= rows(p, +wide, height, width, floor);
+      out.set(height === band ? bandResults : results.subarray(0, height), row);
+    }
+    return trusted > 0;
+  }
+
   return {
     powerSum: (p, x, y) => (x.byteLength <= WHOLE_BYTES ? foldBlock(p, x, y) : foldBlocks(p, x, y)),
 
-    rowPowerSums(p, x, out) {
-      const wide = x instanceof Float64Array;
-      const width = x.length / out.length;
-      const band = Math.min(Math.floor(BLOCK_BYTES / (width * x.BYTES_PER_ELEMENT)), PANEL);
-      for (let row = 0; row < out.length; row += band || 1) {
-        const part = x.subarray(row * width, (row + (band || 1)) * width);
-        if (band === 0) {
-          out[row] = foldBlocks(p, part, undefined);
-          continue;
-        }
-        const height = Math.min(band, out.length - row);
-        (wide ? x64 : x32).set(part);
-        rows(p, +wide, height, width);
-        for (let i = 0; i < height; i++) out[row + i] = results[i];
-      }
-    },
+    rowPowerSums: (p, x, out) => void foldRows(p, x, out, 0),
+    shortRowLengths: (x, out) => foldRows(2, x, out, FLOOR),
 
     columnPowerSums(p, x, out) {
       const wide = x instanceof Float64Array;

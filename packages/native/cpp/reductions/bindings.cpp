@@ -64,6 +64,19 @@ napi_value linePowerSums(napi_env env, napi_callback_info info) {
   return nullptr;
 }
 
+/** (x, out) */
+napi_value shortRowLengths(napi_env env, napi_callback_info info) {
+  Call<2> call(env, info);
+  const FloatArray x = call.floats(0);
+  const Span<double> out = call.doubles(1);
+  const size_t width = out.length > 0 ? x.length / out.length : 0;
+  const bool fits = width * out.length == x.length && width <= SHORT_ROW;
+  if (!call.require(fits, "The elements do not make one short row per result.")) return nullptr;
+  if (x.isFloat64)
+    return call.give(call.kernels<Reductions, double>().shortRowLengths((double*)x.data, out.length, width, out.data));
+  return call.give(call.kernels<Reductions, float>().shortRowLengths((float*)x.data, out.length, width, out.data));
+}
+
 constexpr Entry ENTRIES[] = {
     {"powerSum64", powerSum<double>},
     {"powerSum32", powerSum<float>},
@@ -72,6 +85,7 @@ constexpr Entry ENTRIES[] = {
     {"squaredGap64", squaredGap<double>},
     {"squaredGap32", squaredGap<float>},
     {"rowPowerSums", linePowerSums<Lines::ROWS>},
+    {"shortRowLengths", shortRowLengths},
     {"columnPowerSums", linePowerSums<Lines::COLUMNS>},
 };
 

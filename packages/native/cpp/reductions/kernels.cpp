@@ -1,6 +1,7 @@
 // Power sums of a vector, a difference, rows and columns.
 #include "../shared/fold.h"
 #include "powers.h"
+#include "short-rows.h"
 #include "table.h"
 
 namespace {
@@ -50,6 +51,7 @@ double squaredGap(const T* x, const T* y, size_t length) {
 
 template <class T>
 void rowPowerSums(double p, const T* x, size_t height, size_t width, double* out) {
+  if (width <= SHORT_ROW) return withPower<double>(p, [=](auto term) { sumShortRows(term, x, height, width, out); });
   withPower<T>(p, [=](auto term) {
     size_t done = 0;
     if constexpr (CHEAP<decltype(term)>) {
@@ -150,7 +152,8 @@ void columnPowerSums(double p, const T* x, size_t height, size_t width, double* 
 }
 
 template <class T>
-constexpr Reductions<T> KERNELS = {powerSum<T>, squaredGap<T>, rowPowerSums<T>, columnPowerSums<T>};
+constexpr Reductions<T> KERNELS = {powerSum<T>, squaredGap<T>, rowPowerSums<T>, shortRowLengths<T>,
+                                   columnPowerSums<T>};
 
 }  // namespace
 

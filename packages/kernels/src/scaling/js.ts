@@ -1,0 +1,22 @@
+import type { ScalingKernels } from './contract.js';
+
+/** The scaling kernels in plain JavaScript. */
+export const jsScaling: ScalingKernels = {
+  divideRows(x, divisors, out) {
+    const width = x.length / divisors.length;
+    for (let row = 0, at = 0; row < divisors.length; row++) {
+      const divisor = divisors[row];
+      for (const end = at + width; at < end; at++) out[at] = x[at] / divisor;
+    }
+  },
+
+  divideColumns(x, divisors, out) {
+    for (let start = 0; start < x.length; start += divisors.length) {
+      for (let column = 0; column < divisors.length; column++) out[start + column] = x[start + column] / divisors[column];
+    }
+  },
+
+  weigh(x, y, weights, out) {
+    for (let i = 0; i < x.length; i++) out[i] = (y === undefined ? x[i] : x[i] - y[i]) * weights[i];
+  },
+};

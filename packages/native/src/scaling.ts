@@ -1,0 +1,17 @@
+import type { Floats } from '@normkit/kernels';
+import type { ScalingKernels } from '@normkit/kernels/internal';
+
+/** The addon's quotients and products. */
+export interface ScalingAddon extends Pick<ScalingKernels, 'divideRows' | 'divideColumns'> {
+  weigh(x: Floats, weights: Float64Array, out: Float64Array): void;
+  weighDifference(x: Floats, weights: Float64Array, out: Float64Array, y: Floats): void;
+}
+
+/** The scaling kernels, on the addon. */
+export function nativeScaling({ divideRows, divideColumns, weigh, weighDifference }: ScalingAddon): ScalingKernels {
+  return {
+    divideRows,
+    divideColumns,
+    weigh: (x, y, weights, out) => (y === undefined ? weigh(x, weights, out) : weighDifference(x, weights, out, y)),
+  };
+}
