@@ -1,7 +1,7 @@
 // What normkit's own packages share. It is outside the compatibility promise: any release may change it.
 
 export { CEILING, FLOOR, FLOOR_32, floorFor } from './range.js';
-export { type Room, reserveRoom } from './resident/pool.js';
 export { SHORT_ROW, shortRowLengths } from './reductions/index.js';
+export { type Room, reserveRoom } from './resident/pool.js';
 export type { ScalingKernels } from './scaling/contract.js';
 export { divideColumns, divideRows, weigh } from './scaling/index.js';

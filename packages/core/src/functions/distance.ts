@@ -9,7 +9,6 @@ import { Expression } from '../read/expression.js';
 import { plainGrid } from '../read/operand-of.js';
 import type { Grid } from '../read/views/grid.js';
 import { shapeMismatch, shapesMatch } from '../read/views/shape.js';
-import { measureRowPairs } from '../reduce/row-pairs.js';
 import { distanceOfStreams, isStream } from '../reduce/stream.js';
 import { distanceOfLaidOut } from '../shortcuts/one-answer.js';
 import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
@@ -133,9 +132,7 @@ function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, kee
   } else if (descriptor.kind === 'norm') {
     results = measureAlong(descriptor, axes, new Expression(first, broadcast(second, shape, axes)));
   } else {
-    const [x, y] = [new Expression(first), new Expression(broadcast(second, shape, axes))];
-    const alongRows = axes.length === 1 && axes[0] === shape.length - 1;
-    results = (alongRows && measureRowPairs(descriptor, x, y)) || measureAlong(descriptor, axes, x, y);
+    results = measureAlong(descriptor, axes, new Expression(first), new Expression(broadcast(second, shape, axes)));
   }
   return shapeResults(a, results, shape, axes, keepDims);
 }

@@ -1,4 +1,5 @@
 import type { Floats } from '@normkit/kernels';
+import { divideRows } from '@normkit/kernels/internal';
 import { Euclidean } from '../norms/entrywise.js';
 import { checkNorm } from '../protocol/checks.js';
 import type { Domain, Norm } from '../protocol/descriptor.js';
@@ -14,10 +15,12 @@ import { isFloats } from '../read/views/store.js';
 import { isStream } from '../reduce/stream.js';
 import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
 import { normOfVector } from '../shortcuts/vectors.js';
-import { allocate } from '../support/allocate.js';
+import { allocate, allocateArray } from '../support/allocate.js';
 import { describe } from '../support/errors.js';
 import { type AxisOptions, asksForWhole } from './axes.js';
 import { copyLike, listElements } from './copies.js';
+import { divideInPlace } from './divide-in-place.js';
+import { writeQuotients } from './quotients.js';
 import type { Normalized } from './results.js';
 import { copySparse, forEachEntry } from './sparse-copies.js';
 import { SMALLEST_DIVISOR, UnitScaling } from './unit-scaling.js';
@@ -33,11 +36,18 @@ function plainDivisor(x: unknown, descriptor: Norm, options: AxisOptions | undef
   return divisor >= SMALLEST_DIVISOR && divisor < Infinity ? divisor : undefined;
 }
 
-function divideInPlace(x: Floats | number[], divisor: number): Floats | number[] {
-  // A loop each, because one that has met too many array types is slow for all.
-  if (Array.isArray(x)) for (let i = 0; i < x.length; i++) x[i] /= divisor;
-  else for (let i = 0; i < x.length; i++) x[i] /= divisor;
-  return x;
+const loneDivisor = /* @__PURE__ */ new Float64Array(1);
+
+function divideVector(x: Floats | number[], divisor: number, inPlace: boolean): Floats | number[] {
+  if (Array.isArray(x)) {
+    const out = inPlace ? x : x.slice();
+    for (let i = 0; i < out.length; i++) out[i] /= divisor;
+    return out;
+  }
+  const out = inPlace ? x : allocateArray<Floats>(x instanceof Float32Array ? Float32Array : Float64Array, x.length);
+  loneDivisor[0] = divisor;
+  divideRows(x, loneDivisor, out);
+  return out;
 }
 
 /** The result of `change` for each element: in row-major order, or for a sparse view slot by slot. */
@@ -70,17 +80,22 @@ export function normalized<X extends Input<D>, D extends Domain = 'entrywise'>(
 ): Normalized<X>;
 export function normalized(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
   const divisor = plainDivisor(x, descriptor, options);
-  if (divisor !== undefined) return divideInPlace((x as Floats).slice(), divisor);
+  if (divisor !== undefined) return divideVector(x as Floats, divisor, false);
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));
-  const scaling = new UnitScaling(x, operand, descriptor, options?.axis);
-  const quotients = (): unknown[] =>
+  const quotients = (scaling: UnitScaling): unknown[] =>
     mapElements(view, operand, (element, position) => scaling.divide(element, position));
-  if (view.layout === 'sparse') return copySparse(x, view, quotients());
+  if (view.layout === 'sparse')
+    return copySparse(x, view, quotients(new UnitScaling(x, operand, descriptor, options?.axis)));
   const type = storageTypeOf(view) === Float32Array ? Float32Array : undefined;
-  const data = type ? new type(operand.size) : allocate(operand.size);
+  const complex = operand.a.store.parts !== undefined;
+  const data = allocateArray<Floats>(type ?? Float64Array, (complex ? 2 : 1) * operand.size, 'a normalized copy');
+  const scaling = new UnitScaling(x, operand, descriptor, options?.axis);
   const shape = [...view.shape];
-  return copyLike(x, scaling.divideReals(data) ? packedTensor(data, shape) : packElements(quotients(), shape, type));
+  // Only under a p-norm are the parts of a quotient sure to fit float32.
+  const mayFit = !complex || (data.length > 0 && (!type || descriptor.power !== undefined));
+  const written = mayFit && writeQuotients(...scaling.reals(), data);
+  return copyLike(x, written ? packedTensor(data, shape, complex) : packElements(quotients(scaling), shape, type));
 }
 
 /** Scales `x` in place to matrix norm 1, for a union of types that leaves the rank to be checked at run time. */
@@ -100,24 +115,23 @@ export function normalize<X extends Input<D> & object, D extends Domain = 'entry
 ): X;
 export function normalize(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
   const divisor = plainDivisor(x, descriptor, options);
-  if (divisor !== undefined && !(Array.isArray(x) && Object.isFrozen(x))) return divideInPlace(x as Floats, divisor);
+  if (divisor !== undefined && !(Array.isArray(x) && Object.isFrozen(x)))
+    return divideVector(x as Floats, divisor, true);
   if (isStream(x)) throw notWritable('an iterable is read-only');
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));
   checkWritable(view, operand.a);
   const scaling = new UnitScaling(x, operand, descriptor, options?.axis);
-  const floats = operand.floats();
-  if (floats) {
-    scaling.divideReals(floats);
-    return x;
-  }
+  const [dividends, divisors] = scaling.reals();
+  if (dividends.plain && divideInPlace(view, dividends, divisors)) return x;
   // Every quotient is made before the first is written: a refusal then changes nothing, and a
   // setter that also writes a mirrored element cannot have that one divided twice.
-  const reals = view.layout === 'sparse' ? undefined : allocate(operand.size);
+  const reals = view.layout === 'sparse' || operand.a.store.parts ? undefined : allocate(operand.size);
   const divide = (element: unknown, position: number): unknown => {
     if (typeof element === 'bigint' || typeof element === 'boolean') throw notWritable(`it holds ${describe(element)}`);
     return scaling.divide(element, position);
   };
-  writeElements(view, operand.a, reals && scaling.divideReals(reals) ? reals : mapElements(view, operand, divide));
+  const arePlain = reals && writeQuotients(dividends, divisors, reals);
+  writeElements(view, operand.a, arePlain ? reals : mapElements(view, operand, divide));
   return x;
 }

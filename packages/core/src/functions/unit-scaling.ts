@@ -1,23 +1,18 @@
-import type { Floats } from '@normkit/kernels';
 import type { Norm } from '../protocol/descriptor.js';
 import { findOverride } from '../protocol/overrides.js';
 import type { Expression } from '../read/expression.js';
 import { elementTypeOf, isOpaque } from '../read/values/elements.js';
 import { denseGrid, type Grid } from '../read/views/grid.js';
 import { rowMajorStrides } from '../read/views/shape.js';
+import { asRealParts, withParts } from '../reduce/sizes.js';
+import { allocate, allocateArray } from '../support/allocate.js';
 import { checkResult } from '../support/checks.js';
 import { describe, NormkitError, showList } from '../support/errors.js';
-import { BLOCK, borrow, release } from '../support/scratch.js';
 import { type AxisOptions, measureAlong, resolveAxes } from './axes.js';
 
 /** Below this a norm is subnormal, or close enough to have lost digits. */
 export const SMALLEST_DIVISOR = 1e-290;
 const SHIFT = 2 ** 600;
-
-function divideEach(block: Float64Array, divisors: Float64Array): Float64Array {
-  for (let i = 0; i < block.length; i++) block[i] /= divisors[i];
-  return block;
-}
 
 /**
  * Divides each element of a value by the norm of its slice. A direction exists even where the norm
@@ -43,14 +38,16 @@ export class UnitScaling {
       : measureAlong(descriptor, axes, x);
     const slices = x.permute([...kept, ...axes]);
     let factors: Float64Array | undefined;
-    const vanished = new Float64Array(norms.length);
+    const vanished = allocateArray(Uint8Array, norms.length);
     for (let i = 0; i < norms.length; i++) {
-      if (!override?.norm && (norms[i] < SMALLEST_DIVISOR || norms[i] === Infinity)) {
+      // A p-norm is at least its largest element, so it cannot underflow to zero.
+      const isZero = norms[i] === 0 && descriptor.power !== undefined;
+      if (!override?.norm && !isZero && (norms[i] < SMALLEST_DIVISOR || norms[i] === Infinity)) {
         const factor = norms[i] === Infinity ? 1 / SHIFT : SHIFT;
         const slice = slices.slice(i, kept.length);
         const shifted = descriptor.measure(slice.times(denseGrid([factor], []).fitTo(slice.shape)));
         if (shifted > 0 && shifted < Infinity) {
-          factors ??= new Float64Array(norms.length).fill(1);
+          factors ??= allocate(norms.length).fill(1);
           factors[i] = factor;
           norms[i] = shifted;
         }
@@ -59,7 +56,7 @@ export class UnitScaling {
       if (norms[i] === 0) norms[i] = vanished[i] = 1;
     }
     const strides = rowMajorStrides(kept.map((each) => x.shape[each]));
-    const spread = (perSlice: Float64Array): Grid =>
+    const spread = (perSlice: ArrayLike<number>): Grid =>
       denseGrid(perSlice, []).with(
         x.shape,
         x.shape.map((_, each) => strides[kept.indexOf(each)] ?? 0),
@@ -69,23 +66,11 @@ export class UnitScaling {
     this.factors = factors && spread(factors);
   }
 
-  /** Writes every quotient to `out`, which may be the value's own storage; false unless all are plain numbers. */
-  divideReals(out: Floats): boolean {
-    const { x } = this;
-    const shifted = this.factors ? x.times(this.factors) : x;
-    const first = borrow();
-    const second = borrow();
-    let plain = true;
-    for (let start = 0; plain && start < x.size; start += BLOCK) {
-      const block = first.first(Math.min(BLOCK, x.size - start));
-      const divisors = second.first(block.length);
-      plain = x.gather(start, block) && this.divisors.gather(start, divisors);
-      if (plain && this.factors) shifted.read(start, block);
-      if (plain) out.set(divideEach(block, divisors), start);
-    }
-    release(second);
-    release(first);
-    return plain;
+  /** What is to be divided, as reals, and by what: complex numbers have a last axis for their parts. */
+  reals(): [Expression, Grid] {
+    const shifted = this.factors ? this.x.times(this.factors) : this.x;
+    const parts = asRealParts(shifted);
+    return parts ? [parts, withParts(this.divisors)] : [shifted, this.divisors];
   }
 
   /** The quotient at a position, in the element's own type where that can be divided. */

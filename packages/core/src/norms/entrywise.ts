@@ -7,7 +7,7 @@ import { magnitudeOf } from '../read/values/elements.js';
 import { fold } from '../reduce/fold.js';
 import { differenceOf } from '../reduce/operands.js';
 import { euclideanNorm, kernelPower, powerNorm, powerReduction } from '../reduce/power-sum.js';
-import { asRealParts } from '../reduce/slices.js';
+import { asRealParts } from '../reduce/sizes.js';
 
 function powerDescriptor(
   name: string,

@@ -1,3 +1,4 @@
+import type { Floats } from '@normkit/kernels';
 import { defineNorm } from '../define/define.js';
 import { CORE } from '../define/make-descriptor.js';
 import { checkNorm } from '../protocol/checks.js';
@@ -7,7 +8,11 @@ import type { Expression } from '../read/expression.js';
 import { operandOf } from '../read/operand-of.js';
 import { type Grid, gridOf } from '../read/views/grid.js';
 import { indexAt, shapesMatch } from '../read/views/shape.js';
+import { reducing } from '../reduce/each-row.js';
+import { foldWeighted, measureWeighted } from '../reduce/fold-weighted.js';
+import { differenceOf } from '../reduce/operands.js';
 import { NormkitError, showList } from '../support/errors.js';
+import { BLOCK } from '../support/scratch.js';
 
 /** Weights in the shape that is measured. Throws `SHAPE_MISMATCH` unless they have it, or are one scalar. */
 export function fitWeights(weights: Grid, shape: readonly number[]): Grid {
@@ -34,6 +39,19 @@ export function Weighted<D extends Domain>(inner: Norm<D>, weights: Value): Norm
     );
   }
   const grid = gridOf(copy);
+  const { reduction } = inner;
+  const { data, shape } = copy;
+  // Without the triangle inequality, products too small for a double can still count.
+  const onKernels = reduction && inner.laws.triangle && !copy.complex && shape.length > 0 && data.length > 1;
+  const measure = (x: Expression): number => {
+    const fitted = fitWeights(grid, x.shape);
+    const direct = onKernels && !x.sparse && x.weights.length === 0 ? foldWeighted(reduction, x, data) : undefined;
+    return direct ?? inner.measure(x.times(fitted));
+  };
+  const measureProducts = inner.measureFloats ?? reducing(inner);
+  const measureFloats = (x: Floats, y: Floats | undefined): number =>
+    (x.length === data.length && x.length <= BLOCK ? measureWeighted(measureProducts, x, y, data) : undefined) ??
+    measure(differenceOf(operandOf(x), y && operandOf(y)));
   return defineNorm({
     name: 'Weighted',
     parameters: [inner, Object.freeze(copy)],
@@ -41,6 +59,7 @@ export function Weighted<D extends Domain>(inner: Norm<D>, weights: Value): Norm
     domain: inner.domain,
     laws: inner.laws,
     formula: { kind: 'weighted', inner, weights: copy },
-    measure: (x: Expression): number => inner.measure(x.times(fitWeights(grid, x.shape))),
+    measure,
+    ...(onKernels && shape.length === 1 && { measureFloats }),
   });
 }

@@ -3,8 +3,10 @@
 import { ColumnTotals, columnPowerSums } from '@normkit/kernels';
 import type { BlockReduction, Distance } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
+import { gather } from '../read/views/gather.js';
 import { checkResult } from '../support/checks.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
+import { sizesOf } from './sizes.js';
 
 /** A range of columns of one matrix of the stack. */
 interface Panel {
@@ -47,7 +49,7 @@ function readTile({ start, stride, out: { length } }: Panel, row: number, tile: 
 export function columnPowers(p: number, x: Expression, width: number, out: Float64Array): void {
   const scratch = borrow();
   const partial = borrow();
-  const read: Read = (start, tile) => x.readSizes(start, tile);
+  const read = sizesOf(x);
   forEachPanel(x.size, width, x.floats() ? width : BLOCK, out, (panel) => {
     const { length } = panel.out;
     const direct = length === width && x.floats(panel.start, panel.height * width);
@@ -78,7 +80,7 @@ export function reduceColumns(
 ): void {
   const reduction = descriptor.reduction as BlockReduction<unknown>;
   const sources = (y ? [x, y] : [x]).map((operand) => ({
-    read: (y ? operand.read : operand.readSizes).bind(operand),
+    read: y ? operand.read.bind(operand) : sizesOf(operand),
     tile: borrow(),
     column: borrow(),
   }));
@@ -92,8 +94,7 @@ export function reduceColumns(
       const columns = sources.map(({ column }) => column.first(height));
       for (const [k, { read }] of sources.entries()) readTile(panel, row, tiles[k], read);
       for (let j = 0; j < length; j++) {
-        for (let k = 0; k < tiles.length; k++)
-          for (let i = 0; i < height; i++) columns[k][i] = tiles[k][i * length + j];
+        for (let k = 0; k < tiles.length; k++) gather(tiles[k], j, length, height, columns[k], 0);
         states[j] = reduction.stepBlock(states[j], columns[0], columns[1]);
       }
     }

@@ -4,6 +4,7 @@ import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { takeUnderflow } from './underflow.js';
+import { sizesOf } from './sizes.js';
 import { addZeros } from './zeros.js';
 
 /** Folds the stored elements of a sparse `x`, and then its zeros. */
@@ -39,6 +40,7 @@ export function fold<State>(reduction: BlockReduction<State>, start: State, oper
   const other = direct && b?.floats(0, size);
   if (direct && (!b || arePaired(direct, other))) return reduction.stepBlock(start, direct, other);
 
+  const readSizes = sizesOf(x);
   const first = borrow();
   const second = borrow();
   let state = start;
@@ -46,7 +48,7 @@ export function fold<State>(reduction: BlockReduction<State>, start: State, oper
     const xs = first.first(Math.min(BLOCK, size - position));
     const ys = b && second.first(xs.length);
     const fused = ys && a.gather(position, xs) && b.gather(position, ys);
-    if (!fused && !x.readSizes(position, xs)) {
+    if (!fused && !readSizes(position, xs)) {
       for (let i = 0; i < xs.length; i++) state = takeUnderflow(reduction, state, x, position + i, xs, i);
     }
     state = reduction.stepBlock(state, xs, fused ? ys : undefined);

@@ -2,7 +2,7 @@
 import { type Floats, powerSum } from '@normkit/kernels';
 import type { Workspace } from '@normkit/kernels/matrix';
 import type { Expression } from '../read/expression.js';
-import { asRealParts } from '../reduce/slices.js';
+import { asRealParts } from '../reduce/sizes.js';
 import { allocate } from '../support/allocate.js';
 import { settlesNorms, unitFor } from './scale.js';
 import { readSparse, type SparseMatrix } from './sparse.js';

@@ -12,7 +12,8 @@ export const jsScaling: ScalingKernels = {
 
   divideColumns(x, divisors, out) {
     for (let start = 0; start < x.length; start += divisors.length) {
-      for (let column = 0; column < divisors.length; column++) out[start + column] = x[start + column] / divisors[column];
+      for (let column = 0; column < divisors.length; column++)
+        out[start + column] = x[start + column] / divisors[column];
     }
   },
 

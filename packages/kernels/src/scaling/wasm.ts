@@ -34,7 +34,8 @@ export function compileScaling(): ScalingKernels | undefined {
 
   /** The first results. The last such view is kept, since a loop asks for one length. */
   function results(wide: boolean, count: number): Floats {
-    if (last.length !== count || last instanceof Float64Array !== wide) last = (wide ? out64 : out32).subarray(0, count);
+    if (last.length !== count || last instanceof Float64Array !== wide)
+      last = (wide ? out64 : out32).subarray(0, count);
     return last;
   }
 

@@ -40,9 +40,13 @@ export function nestRows(
   checkHeap(typed ? 0 : sizeOf(shape), typed ? 3 * arrays : arrays, `nested arrays of shape ${showList(shape)}`);
   let start = 0;
   const level = (axis: number): unknown => {
-    if (axis < shape.length - 1) return Array.from({ length: shape[axis] }, () => level(axis + 1));
-    start += shape[axis];
-    return row(start - shape[axis], shape[axis]);
+    if (axis === shape.length - 1) {
+      start += shape[axis];
+      return row(start - shape[axis], shape[axis]);
+    }
+    const children: unknown[] = [];
+    while (children.length < shape[axis]) children.push(level(axis + 1));
+    return children;
   };
   return level(0);
 }
@@ -62,9 +66,22 @@ export function nest(shape: readonly number[], element: (position: number) => un
   );
 }
 
+function nestDoubles(data: Float64Array, shape: readonly number[]): unknown {
+  // Copies of an array of doubles are neither grown nor converted, and have no holes.
+  const blank: number[] = [];
+  return nestRows(shape, (start, length) => {
+    while (blank.length < length) blank.push(0.5);
+    const row = length === data.length ? blank : blank.slice();
+    for (let i = 0; i < length; i++) row[i] = data[start + i];
+    return row;
+  });
+}
+
 function buildNested(_template: unknown, result: Tensor): unknown {
+  const { data, shape, complex } = result;
+  if (data instanceof Float64Array && !complex && shape.length > 0) return nestDoubles(data, shape);
   const grid = gridOf(result);
-  return nest(result.shape, (position) => grid.store.element(position));
+  return nest(shape, (position) => grid.store.element(position));
 }
 
 const arrays: Adapter<readonly unknown[]> = {

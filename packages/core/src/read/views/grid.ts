@@ -1,12 +1,14 @@
 import type { Floats } from '@normkit/kernels';
 import type { View } from '../../protocol/view.js';
 import { describe, NormkitError } from '../../support/errors.js';
+import { BULK } from './gather.js';
 import { getterStore } from './getter-store.js';
 import { RowsStore } from './rows-store.js';
 import { checkShape, rowMajorStrides } from './shape.js';
 import { SparseStore } from './sparse-store.js';
 import type { Store } from './store.js';
 import { BufferStore, checkBounds, complexStore } from './strided-store.js';
+import { copyTile } from './tile.js';
 import { storedView } from './transpose.js';
 
 /** A shape laid over a store. A position is an element's number in row-major order of that shape. */
@@ -101,18 +103,34 @@ export class Grid {
 
   /** The storage of `count` positions from `start`, if it is adjacent float data. */
   floats(start: number, count: number): Floats | undefined {
-    const { floats } = this.store;
-    if (floats === undefined || this.step !== 1 || (start % this.run) + count > this.run) return undefined;
+    const { store } = this;
+    if (this.step !== 1 || (start % this.run) + count > this.run) return undefined;
     const address = this.address(start);
+    const { floats } = store;
+    if (floats === undefined) return store.floatsAt?.(address, count);
     return count === floats.length ? floats : floats.subarray(address, address + count);
   }
 
   /** Fills `out` with the positions from `start`; false on meeting an element that is not a plain number. */
   gather(start: number, out: Float64Array): boolean {
-    for (let at = 0, left = this.run - (start % this.run); at < out.length; left = this.run) {
+    const { store, run, step } = this;
+    // The axis just outside a run spaces this many runs evenly.
+    const lines = this.shape[this.outerRank - 1] ?? 1;
+    const gap = this.strides[this.outerRank - 1] ?? 0;
+    for (let at = 0, left = run - (start % run); at < out.length; left = run) {
+      const address = this.address(start + at);
       const count = Math.min(left, out.length - at);
-      if (!this.store.gather(this.address(start + at), this.step, count, out, at)) return false;
-      at += count;
+      const height =
+        count < run || lines === 1
+          ? 1
+          : Math.min(Math.floor((out.length - at) / run), lines - (((start + at) / run) % lines));
+      if (height > 1 && store.floats && (run < BULK || (step !== 1 && step !== 0))) {
+        copyTile(store.floats, address, gap, step, height, run, out, at);
+      } else {
+        for (let i = 0; i < height; i++)
+          if (!store.gather(address + i * gap, step, count, out, at + i * run)) return false;
+      }
+      at += height * count;
     }
     return true;
   }

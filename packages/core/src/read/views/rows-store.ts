@@ -1,8 +1,9 @@
+import type { Floats } from '@normkit/kernels';
 import type { RowsView } from '../../protocol/view.js';
 import { describe, NormkitError, showList } from '../../support/errors.js';
 import { BULK, gather, gatherArray, startsWithNumber } from './gather.js';
 import { indexAt } from './shape.js';
-import { isList, type Store } from './store.js';
+import { isFloats, isList, type Store } from './store.js';
 
 type Nested = ArrayLike<unknown>;
 
@@ -53,6 +54,11 @@ export class RowsStore implements Store {
     let level = this.rows;
     for (const i of indexAt(this.outer, number, this.index)) level = level[i] as Nested;
     return level;
+  }
+
+  floatsAt(address: number, count: number): Floats | undefined {
+    const row = count === this.width && address % count === 0 && this.row(address / count);
+    return isFloats(row) ? row : undefined;
   }
 
   element(address: number): unknown {

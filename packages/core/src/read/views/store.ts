@@ -9,6 +9,8 @@ export interface Store {
   readonly floats?: Floats | undefined;
   /** For interleaved complex storage, the store of its real and imaginary parts. */
   readonly parts?: Store | undefined;
+  /** Without such storage: the run of `count` adjacent elements, where one float array holds just those. */
+  floatsAt?(address: number, count: number): Floats | undefined;
   /** The element as it is stored, unchecked. */
   element(address: number): unknown;
   /** Copies a run of elements into `out` from `at`. Gives false on meeting one that is not a plain number. */

@@ -1,0 +1,51 @@
+// Divides plain numbers by the norms of their slices, which `divisors` lays over them.
+import type { Floats } from '@normkit/kernels';
+import { divideColumns, divideRows } from '@normkit/kernels/internal';
+import type { Expression } from '../read/expression.js';
+import type { Grid } from '../read/views/grid.js';
+import { arePaired } from '../reduce/fold.js';
+import { BLOCK, borrow, release } from '../support/scratch.js';
+
+/** The kernel that takes the norms as they are, if each run of `divisors` repeats the next one or lists them all. */
+function kernelFor({ store, step, run, strides }: Grid, size: number): typeof divideRows | undefined {
+  const { length } = store.floats as Floats;
+  if (step === 1 && run === length) return divideColumns;
+  const inOrder = strides.filter(Boolean).every((stride, i, all) => i === 0 || stride <= all[i - 1]);
+  return step === 0 && run * length === size && inOrder ? divideRows : undefined;
+}
+
+/** Hands `write` the quotients a block at a time; false on meeting an element that is not a plain number. */
+export function forEachQuotient(
+  x: Expression,
+  divisors: Grid,
+  write: (block: Float64Array, start: number) => void,
+): boolean {
+  const norms = divisors.store.floats as Float64Array;
+  const { run } = divisors;
+  const kernel = run <= BLOCK ? kernelFor(divisors, x.size) : undefined;
+  const span = kernel ? BLOCK - (BLOCK % run) : BLOCK;
+  const first = borrow();
+  const second = borrow();
+  let start = 0;
+  for (; start < x.size; start += span) {
+    const block = first.first(Math.min(span, x.size - start));
+    if (!x.gather(start, block)) break;
+    if (kernel === divideRows) kernel(block, norms.subarray(start / run, (start + span) / run), block);
+    else if (kernel) kernel(block, norms, block);
+    else if (divisors.gather(start, second.first(block.length)))
+      divideColumns(block, second.first(block.length), block);
+    write(block, start);
+  }
+  release(second);
+  release(first);
+  return start >= x.size;
+}
+
+/** Writes every quotient to `out`, which may be the storage of `x`; false unless all are plain numbers. */
+export function writeQuotients(x: Expression, divisors: Grid, out: Floats): boolean {
+  const direct = x.size > 0 ? x.floats() : undefined;
+  const kernel = arePaired(direct, out) && kernelFor(divisors, x.size);
+  if (!kernel) return forEachQuotient(x, divisors, (block, start) => out.set(block, start));
+  kernel(direct as Floats, divisors.store.floats as Float64Array, out);
+  return true;
+}
