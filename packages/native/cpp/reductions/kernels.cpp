@@ -51,6 +51,7 @@ double squaredGap(const T* x, const T* y, size_t length) {
 
 template <class T>
 void rowPowerSums(double p, const T* x, size_t height, size_t width, double* out) {
+  if (width <= SHORT_ROW && p == 2) return sumShortRows(RoundedSquares(), x, height, width, out);
   if (width <= SHORT_ROW) return withPower<double>(p, [=](auto term) { sumShortRows(term, x, height, width, out); });
   withPower<T>(p, [=](auto term) {
     size_t done = 0;

@@ -1,9 +1,14 @@
 // Rows too short to fill a vector are reduced side by side, one in each float64 lane.
 #pragma once
-#include "powers.h"
+#include "../shared/vector.h"
 #include "table.h"
 
 namespace {
+
+/** Unfused, as in JavaScript, so that a row's length does not depend on how many rows came with it. */
+struct RoundedSquares {
+  INLINE void step(Doubles* sum, Doubles x, Doubles) const { *sum += x * x; }
+};
 
 /** One element from each of `LANES` rows. Lanes past the `last` row repeat it. */
 template <class T>
@@ -47,7 +52,7 @@ INLINE Doubles squareRoots(Doubles v) {
 template <class T>
 bool shortRowLengths(const T* x, size_t height, size_t width, double* out) {
   Bits<Doubles> doubted = {};
-  foldShortRows(Squares<double>(), x, height, width, out, [&](Doubles sums) {
+  foldShortRows(RoundedSquares(), x, height, width, out, [&](Doubles sums) {
     doubted |= ~((sums >= 1e-270) & (sums < INFINITE));
     return squareRoots(sums);
   });
