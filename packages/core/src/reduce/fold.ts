@@ -3,8 +3,8 @@ import type { BlockReduction } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
-import { takeUnderflow } from './underflow.js';
 import { sizesOf } from './sizes.js';
+import { takeUnderflow } from './underflow.js';
 import { addZeros } from './zeros.js';
 
 /** Folds the stored elements of a sparse `x`, and then its zeros. */
