@@ -1,16 +1,12 @@
 // For packages built on the core: read any value, build results, and check arguments as the core does.
 
-export * from './exact/index.js';
-export { resolveAxes } from './functions/axes.js';
-export { checkDistance, checkNorm, checkPower, checkRank } from './protocol/checks.js';
-export { operandOf, readNumbers } from './read/operand-of.js';
-export { buildLike, viewOf } from './read/values/resolve.js';
-export { storageTypeOf } from './read/values/storage.js';
+export type { Arithmetic } from './exact/arithmetic.js';
+export { checkDistance, checkNorm } from './protocol/checks.js';
+export { operandOf } from './read/operand-of.js';
+export { ratioOf } from './read/values/arithmetic.js';
+export { viewOf } from './read/values/resolve.js';
 export { isTensor } from './read/values/tensor.js';
-export { indexAt, rowMajorStrides, sameShape, shapeMismatch, shapesMatch, sizeOf } from './read/views/shape.js';
-export { transposeSparse } from './read/views/transpose.js';
-export { subtracted } from './reduce/operands.js';
-export * from './singular/toolkit.js';
-export { allocate } from './support/allocate.js';
-export { checkOptions } from './support/checks.js';
 export { describe, showList } from './support/errors.js';
+export * from './toolkit/checks.js';
+export * from './toolkit/shapes.js';
+export * from './toolkit/values.js';

@@ -41,6 +41,10 @@ export interface ErrorCodes {
 /** One of the codes in {@link ErrorCodes}. */
 export type ErrorCode = keyof ErrorCodes;
 
+/** Errors quote what they refuse and end up in logs, and a server's URL is easily given in the wrong place. */
+const withoutPassword = (text = ''): string =>
+  text.replace(/(:\/\/[^\s/:]*:)(?:\S*|[^"']*)(?=@)|(password=)[^\s&]*/gi, '$1$2***');
+
 /** What normkit throws for bad input. The message names the culprit and the remedy. */
 export class NormkitError extends Error {
   override readonly name: string = 'NormkitError';
@@ -48,7 +52,7 @@ export class NormkitError extends Error {
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
+    super(withoutPassword(message), options);
     this.code = code;
   }
 
@@ -60,12 +64,14 @@ export class NormkitError extends Error {
 
 /** Formats a shape or an index for a message. */
 export function showList(list: readonly unknown[]): string {
-  return `[${list.join(', ')}]`;
+  if (!(list?.length >= 0)) return describe(list);
+  const show = (item: unknown): unknown => (typeof item === 'string' ? withoutPassword(item) : describe(item));
+  return `[${[].slice.call(list).map(show).join(', ')}]`;
 }
 
 /** Describes any value briefly for a message. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
+  if (typeof value === 'string') return `the string ${JSON.stringify(withoutPassword(value).slice(0, 40))}`;
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);

@@ -21,8 +21,8 @@ export function roundRatio([numerator, denominator]: Ratio): number {
 /** The exact value of a real element; undefined where it has none, as for Infinity. */
 export function ratioOf(element: unknown): Ratio | undefined {
   if (typeof element === 'object') return elementTypeOf(element)?.ratio?.(element);
-  if (typeof element !== 'number') return [BigInt(element as bigint | boolean), 1n];
-  if (!Number.isFinite(element)) return undefined;
+  if (typeof element === 'bigint' || typeof element === 'boolean') return [BigInt(element), 1n];
+  if (typeof element !== 'number' || !Number.isFinite(element)) return undefined;
   let whole = element;
   let bits = 0n;
   for (; !Number.isInteger(whole); bits += 32n) whole *= 2 ** 32;

@@ -1,6 +1,6 @@
 import type { Floats } from '@normkit/kernels';
 import type { StridedView } from '../../protocol/view.js';
-import { NormkitError, showList } from '../../support/errors.js';
+import { describe, NormkitError, showList } from '../../support/errors.js';
 import { gather, startsWithNumber } from './gather.js';
 import { isFloats, type Store } from './store.js';
 
@@ -19,7 +19,7 @@ export function checkBounds({ data, shape, strides, offset, complex }: StridedVi
   if (valid && ((first >= 0 && last < capacity) || shape.includes(0))) return;
   throw new NormkitError(
     'BAD_VIEW',
-    `Shape ${showList(shape)} with strides ${showList([strides].flat())} and offset ${offset} does not fit ${capacity} elements.`,
+    `Shape ${showList(shape)} with strides ${showList([strides].flat())} and offset ${describe(offset)} does not fit ${capacity} elements.`,
   );
 }
 

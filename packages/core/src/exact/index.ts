@@ -1,3 +1,0 @@
-export { ratioOf, roundRatio } from '../read/values/arithmetic.js';
-export type { Arithmetic } from './arithmetic.js';
-export { reduceExactly } from './reduce.js';

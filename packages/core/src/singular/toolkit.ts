@@ -1,1 +1,0 @@
-export { singularValues } from './singular-values.js';
