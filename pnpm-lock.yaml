@@ -435,6 +435,10 @@ importers:
       '@normkit/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@normkit/distances':
+        specifier: workspace:^
+        version: link:../distances
 
   packages/core:
     dependencies:

@@ -17,6 +17,7 @@ const NEEDS: Record<string, { ours: string[]; others?: string[] }> = {
   binary: { ours: ['binary'] },
   'binary-node': { ours: ['binary'], others: ['@types/node'] },
   compat: { ours: ['compat'] },
+  'compat-scipy': { ours: ['compat', 'distances'] },
   distances: { ours: ['distances'] },
   native: { ours: ['native'] },
   parallel: { ours: ['parallel', 'binary', 'distances'], others: ['@types/node'] },

@@ -2,4 +2,6 @@
 
 export { checkExcludeSelf, checkFlags } from './search/eligible.js';
 export { checkRowCount, isNearer } from './search/order.js';
+export { cholesky } from './support/cholesky.js';
 export { rowOffset } from './support/condensed.js';
+export { add, addAll, emptyTotal, isSafe, quotient, type Total, totalExponent, totalValue } from './support/total.js';
