@@ -9,13 +9,15 @@ import { Expression } from '../read/expression.js';
 import { plainGrid } from '../read/operand-of.js';
 import type { Grid } from '../read/views/grid.js';
 import { shapeMismatch, shapesMatch } from '../read/views/shape.js';
+import { normOfSparseDifference } from '../reduce/sparse-distances.js';
 import { distanceOfStreams, isStream } from '../reduce/stream.js';
 import { distanceOfLaidOut } from '../shortcuts/one-answer.js';
 import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
 import { distanceOfVectors } from '../shortcuts/vectors.js';
 import { checkResult } from '../support/checks.js';
 import { showList } from '../support/errors.js';
-import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
+import { type AxisOptions, asksForWhole, resolveAxes, shapeResults } from './axes.js';
+import { distancesAlong } from './distances-along.js';
 import type { Reduced, Whole } from './results.js';
 
 /**
@@ -86,7 +88,11 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
 
 function distanceOfGrids(a: unknown, b: unknown, descriptor: Distance, first: Grid, second: Grid): number {
   const [x, y] = matchShapes(first, second);
-  return distanceOfLaidOut(descriptor, a, b, x, y) ?? descriptor.measure(x, y);
+  return (
+    distanceOfLaidOut(descriptor, a, b, x, y) ??
+    normOfSparseDifference(descriptor, new Expression(x.a, y.a)) ??
+    descriptor.measure(x, y)
+  );
 }
 
 const ONE_AGAINST_MANY = 'To measure many against one, put the many first and pass axis';
@@ -129,10 +135,8 @@ function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, kee
     results = Float64Array.of(
       overridden ? wholeDistance(a, b, descriptor) : distanceOfGrids(a, b, descriptor, first, second),
     );
-  } else if (descriptor.kind === 'norm') {
-    results = measureAlong(descriptor, axes, new Expression(first, broadcast(second, shape, axes)));
   } else {
-    results = measureAlong(descriptor, axes, new Expression(first), new Expression(broadcast(second, shape, axes)));
+    results = distancesAlong(descriptor, axes, first, broadcast(second, shape, axes));
   }
   return shapeResults(a, results, shape, axes, keepDims);
 }

@@ -7,7 +7,7 @@ import { rowsOf } from '../read/values/storage.js';
 import type { Grid } from '../read/views/grid.js';
 import { isFloats } from '../read/views/store.js';
 import { LONG_ROW } from '../reduce/each-row.js';
-import { BLOCK, borrow, release } from '../support/scratch.js';
+import { holdsNumbers } from '../reduce/sparse-pairs.js';
 import { forEachQuotient, writeQuotients } from './quotients.js';
 
 function divideStrided(x: Expression, divisors: Grid, data: Floats): void {
@@ -42,11 +42,7 @@ function areSeparateFloats(view: RowsView): boolean {
 /** Whether the rows are plain arrays of numbers. */
 function arePlainNumbers(view: RowsView, x: Expression): boolean {
   for (const row of rowsOf(view)) if (!Array.isArray(row)) return false;
-  const scratch = borrow();
-  let start = 0;
-  while (start < x.size && x.gather(start, scratch.first(Math.min(BLOCK, x.size - start)))) start += BLOCK;
-  release(scratch);
-  return start >= x.size;
+  return holdsNumbers(x);
 }
 
 function divideEachRow(view: RowsView, divisors: Grid): void {

@@ -4,9 +4,10 @@ import type { BlockReduction, Distance } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import type { Grid } from '../read/views/grid.js';
 import { checkResult } from '../support/checks.js';
-import type { Scratch } from '../support/scratch.js';
+import { BLOCK, type Scratch } from '../support/scratch.js';
 import { arePaired } from './fold.js';
 import { sizesOf } from './sizes.js';
+import { lineFolder, linesOf } from './sparse-lines.js';
 
 /** Below this length, copying a row is cheaper than making a view of it. */
 export const LONG_ROW = 48;
@@ -60,11 +61,19 @@ export function rowMeasure(
   x: Expression,
   y?: Expression,
 ): MeasureRow | undefined {
-  const { reduction } = descriptor;
+  const { name, reduction } = descriptor;
+  if (x.sparse && (y ?? x).sparse) {
+    const lines = reduction && !y && x.plain && rank === 1 ? linesOf(x.a) : undefined;
+    const foldLine = reduction && lines && lineFolder(reduction, lines);
+    return (row) => {
+      const state = foldLine?.(row, row + 1);
+      return state === undefined ? state : checkResult(name, reduction?.finish(state));
+    };
+  }
   // Only a reduction is sure not to care about the shape of a slice.
   const measureFloats = reduction || x.shape.length === rank + 1 ? descriptor.measureFloats : undefined;
   const measure = measureFloats ?? (reduction && reducing(descriptor));
-  if (!measure) return undefined;
+  if (!measure || width > BLOCK) return undefined;
   const [xs, ys] = blocks.map((block) => block.first(width));
   if (!y && !(measureFloats && x.weights.length === 0 && !x.a.store.parts)) {
     const read = reduction && x.a.store.parts ? sizesOf(x) : x.gather.bind(x);

@@ -4,6 +4,7 @@ import type { Operand } from '../protocol/operand.js';
 import { Expression } from '../read/expression.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { arePaired } from './fold.js';
+import { forEachStoredPair, numberLinesOf } from './sparse-pairs.js';
 import { addZeros } from './zeros.js';
 
 type VisitBlocks = (x: Floats, y: Floats) => void;
@@ -11,6 +12,9 @@ type VisitElements = (x: unknown, y: unknown) => void;
 
 /** Visits the pairs that either of the sparse `x` and `y` stores, and counts the rest. */
 function walkStored(x: Expression, y: Expression, visit: VisitBlocks, visitElements?: VisitElements): number {
+  const a = x.plain && y.plain ? numberLinesOf(x.a) : undefined;
+  const b = a && numberLinesOf(y.a);
+  if (a && b) return forEachStoredPair(a, b, 0, a.shape[1], visit);
   const first = borrow();
   const second = borrow();
   const [xs, ys] = [first.first(BLOCK), second.first(BLOCK)];
@@ -39,8 +43,9 @@ function walkStored(x: Expression, y: Expression, visit: VisitBlocks, visitEleme
 function walkDense(x: Expression, y: Expression, visit: VisitBlocks, visitElements?: VisitElements): void {
   const first = borrow();
   const second = borrow();
-  for (let position = 0; position < x.size; position += BLOCK) {
-    const xs = first.first(Math.min(BLOCK, x.size - position));
+  const span = Math.min(x.a.span, y.a.span);
+  for (let position = 0; position < x.size; position += span) {
+    const xs = first.first(Math.min(span, x.size - position));
     const ys = second.first(xs.length);
     if (!visitElements) {
       x.read(position, xs);

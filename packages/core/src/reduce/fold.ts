@@ -4,11 +4,15 @@ import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { sizesOf } from './sizes.js';
+import { lineFolder, linesOf } from './sparse-lines.js';
 import { takeUnderflow } from './underflow.js';
 import { addZeros } from './zeros.js';
 
 /** Folds the stored elements of a sparse `x`, and then its zeros. */
 function foldStored<State>(reduction: BlockReduction<State>, start: State, x: Expression): State {
+  const lines = x.plain ? linesOf(x.permute(x.storageOrder()).a) : undefined;
+  const entries = lines && lineFolder(reduction, lines)(0, lines.shape[1]);
+  if (entries !== undefined) return reduction.merge(start, entries);
   const scratch = borrow();
   const block = scratch.first(BLOCK);
   let state = start;
@@ -40,12 +44,13 @@ export function fold<State>(reduction: BlockReduction<State>, start: State, oper
   const other = direct && b?.floats(0, size);
   if (direct && (!b || arePaired(direct, other))) return reduction.stepBlock(start, direct, other);
 
+  const span = Math.min(a.span, (x.b ?? a).span);
   const readSizes = sizesOf(x);
   const first = borrow();
   const second = borrow();
   let state = start;
-  for (let position = 0; position < size; position += BLOCK) {
-    const xs = first.first(Math.min(BLOCK, size - position));
+  for (let position = 0; position < size; position += span) {
+    const xs = first.first(Math.min(span, size - position));
     const ys = b && second.first(xs.length);
     const fused = ys && a.gather(position, xs) && b.gather(position, ys);
     if (!fused && !readSizes(position, xs)) {

@@ -59,8 +59,7 @@ export function measureSlices(
   const dense = x.size > 0 && !x.sparse;
 
   const blocks = [borrow(), borrow()];
-  const asFloats = dense && length <= BLOCK;
-  const measureRow = asFloats ? rowMeasure(descriptor, kept.length, length, blocks, rows, others) : undefined;
+  const measureRow = x.size > 0 ? rowMeasure(descriptor, kept.length, length, blocks, rows, others) : undefined;
   const measureOne = (slice: number): number =>
     measureRow?.(slice) ?? descriptor.measure(rows.slice(slice, kept.length), others?.slice(slice, kept.length));
 

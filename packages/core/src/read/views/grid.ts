@@ -1,6 +1,7 @@
 import type { Floats } from '@normkit/kernels';
 import type { View } from '../../protocol/view.js';
 import { describe, NormkitError } from '../../support/errors.js';
+import { BLOCK } from '../../support/scratch.js';
 import { BULK } from './gather.js';
 import { getterStore } from './getter-store.js';
 import { RowsStore } from './rows-store.js';
@@ -8,7 +9,7 @@ import { checkShape, rowMajorStrides } from './shape.js';
 import { SparseStore } from './sparse-store.js';
 import type { Store } from './store.js';
 import { BufferStore, checkBounds, complexStore } from './strided-store.js';
-import { copyTile } from './tile.js';
+import { copyTile, MOST_TILED } from './tile.js';
 import { storedView } from './transpose.js';
 
 /** A shape laid over a store. A position is an element's number in row-major order of that shape. */
@@ -114,6 +115,7 @@ export class Grid {
   /** Fills `out` with the positions from `start`; false on meeting an element that is not a plain number. */
   gather(start: number, out: Float64Array): boolean {
     const { store, run, step } = this;
+    const { floats } = store;
     // The axis just outside a run spaces this many runs evenly.
     const lines = this.shape[this.outerRank - 1] ?? 1;
     const gap = this.strides[this.outerRank - 1] ?? 0;
@@ -124,8 +126,8 @@ export class Grid {
         count < run || lines === 1
           ? 1
           : Math.min(Math.floor((out.length - at) / run), lines - (((start + at) / run) % lines));
-      if (height > 1 && store.floats && (run < BULK || (step !== 1 && step !== 0))) {
-        copyTile(store.floats, address, gap, step, height, run, out, at);
+      if (height > 3 && floats && floats.length <= MOST_TILED && (run < BULK || (step !== 1 && step !== 0))) {
+        copyTile(floats, address, gap, step, height, run, out, at);
       } else {
         for (let i = 0; i < height; i++)
           if (!store.gather(address + i * gap, step, count, out, at + i * run)) return false;
@@ -133,6 +135,11 @@ export class Grid {
       at += height * count;
     }
     return true;
+  }
+
+  /** The most positions to gather at once: a block, less what would cut a group of four runs. */
+  get span(): number {
+    return BLOCK - (BLOCK % (4 * this.run)) || BLOCK;
   }
 
   /** The first position in `start..end` that is stored, which is every one unless sparse; `end` if none. */

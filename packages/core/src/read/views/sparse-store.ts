@@ -42,7 +42,7 @@ function checkStructure(view: SparseView): boolean {
 
 /** Compressed sparse columns, addressed in column-major order. */
 export class SparseStore implements Store {
-  private readonly sorted: boolean;
+  readonly sorted: boolean;
   private readonly height: number;
   private transposed: SparseStore | undefined;
   // Unsorted columns are ordered one at a time, so that reading allocates no more than the longest.
@@ -90,6 +90,10 @@ export class SparseStore implements Store {
   private mirror(address: number): number {
     const column = Math.floor(address / this.height);
     return (address - column * this.height) * this.view.shape[1] + column;
+  }
+
+  compressed(asStored: boolean): SparseView {
+    return asStored ? this.view : (this.transposed?.view ?? transposeSparse(this.view));
   }
 
   element(address: number): unknown {

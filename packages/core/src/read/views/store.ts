@@ -1,4 +1,5 @@
 import type { Floats } from '@normkit/kernels';
+import type { SparseView } from '../../protocol/view.js';
 
 /**
  * A layout's elements behind flat addresses. Every layout is then a strided grid, so slicing,
@@ -15,6 +16,10 @@ export interface Store {
   element(address: number): unknown;
   /** Copies a run of elements into `out` from `at`. Gives false on meeting one that is not a plain number. */
   gather(address: number, stride: number, count: number, out: Float64Array, at: number): boolean;
+  /** Sparse stores only: the matrix as it is stored, or else its transpose, whose columns are in order. */
+  compressed?(asStored: boolean): SparseView;
+  /** Sparse stores only: whether each column, as it is stored, is in order. */
+  readonly sorted?: boolean;
   /** Sparse stores only: how many steps of a run come before its first stored entry; `count` if it has none. */
   skipUnstored?(address: number, stride: number, count: number): number;
 }

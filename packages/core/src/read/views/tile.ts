@@ -1,27 +1,32 @@
 import type { Floats } from '@normkit/kernels';
 
-/** Copies `height` runs of `width` floats, `step` apart within a run and `gap` apart between runs, to `out` from `at`. */
+/** The longest array whose addresses V8 keeps as integers, with room to step past its end. */
+export const MOST_TILED = 2 ** 29;
+
+/** Copies four or more runs of `length` floats, `step` apart within a run and `gap` apart between runs, to `out` from `at`. */
 export function copyTile(
   data: Floats,
   address: number,
   gap: number,
   step: number,
   height: number,
-  width: number,
+  length: number,
   out: Float64Array,
   at: number,
 ): void {
-  let row = 0;
+  const width = length | 0;
+  const down = gap | 0;
+  const across = step | 0;
   // Four runs at a time share the loop's cost and, where they lie side by side, each cache line.
-  for (; row + 4 <= height; row += 4) {
-    for (let from = address + row * gap, to = at + row * width, end = to + width; to < end; to++, from += step) {
+  for (let first = 0; first < height; first += 4) {
+    // The last four may overlap those before.
+    const row = Math.min(first, height - 4);
+    let from = (address + row * gap) | 0;
+    for (let to = (at + row * width) | 0, end = to + width; to < end; to++, from += across) {
       out[to] = data[from];
-      out[to + width] = data[from + gap];
-      out[to + 2 * width] = data[from + 2 * gap];
-      out[to + 3 * width] = data[from + 3 * gap];
+      out[to + width] = data[from + down];
+      out[to + 2 * width] = data[from + 2 * down];
+      out[to + 3 * width] = data[from + 3 * down];
     }
-  }
-  for (; row < height; row++) {
-    for (let i = 0; i < width; i++) out[at + row * width + i] = data[address + row * gap + i * step];
   }
 }
