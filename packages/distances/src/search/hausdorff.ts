@@ -20,9 +20,13 @@ interface Side {
   readonly points: Points;
 }
 
-// Each sample is this many times the one before, and the last is as much smaller than the whole.
-const GROWTH = 8;
-const FIRST_SAMPLE = 32;
+// Samples grow while they are a small part of the set. Up to `CHEAP_SAMPLE`, even after one has ruled out little.
+const FIRST_SAMPLE = 16;
+const CHEAP_SAMPLE = 256;
+const GROWTH = 4;
+
+/** How many points are measured in full after each sample, to raise the bar for the rest. */
+const PROBES = 4;
 
 /** Whether a copy of some points measures as they do, and is no larger. */
 const canPick = ({ shape, storage, compressed }: Points): boolean =>
@@ -41,24 +45,35 @@ const leastDistances = (from: Rows, to: Rows, metric: Distance): Float64Array =>
 
 const largestOf = (values: Float64Array, start: number): number => values.reduce((a, b) => Math.max(a, b), start);
 
+/** The places of the few largest bounds. */
+function likeliest(bounds: Float64Array): number[] {
+  const places = [0];
+  for (let i = 1; i < bounds.length; i++) {
+    if (places.length === PROBES && !(bounds[i] > bounds[places[0]])) continue;
+    places.push(i);
+    places.sort((a, b) => bounds[a] - bounds[b]);
+    if (places.length > PROBES) places.shift();
+  }
+  return places;
+}
+
 /** The directed distance, or `known` if that is larger. */
 function farthest(from: Side, to: Side, metric: Distance, known: number): number {
   const { count } = to.points;
   if (from.points.count === 0 || count === 0) return from.points.count === 0 ? 0 : Infinity;
   let largest = known;
   let rows = from.rows;
-  let left: Int32Array | undefined;
-  let pays = canPick(from.points) && canPick(to.points) && from.points.count > FIRST_SAMPLE;
-  for (let size = FIRST_SAMPLE; pays && GROWTH * size <= count; size *= GROWTH) {
-    const sample = Int32Array.from({ length: size }, (_, i) => (i * count) / size);
+  let left = allocateArray(Uint32Array, from.points.count).map((_, i) => i);
+  let pays = canPick(from.points) && canPick(to.points);
+  for (let size = FIRST_SAMPLE; pays && left.length > 4 * PROBES && GROWTH * size <= count; size *= GROWTH) {
+    const sample = new Uint32Array(size).map((_, i) => (i * count) / size);
     const bounds = leastDistances(rows, pick(to.points, sample), metric);
-    left ??= new Int32Array(bounds.length).map((_, i) => i);
-    const likeliest = left[bounds.reduce((best, bound, i) => (bound > bounds[best] ? i : best), 0)];
-    largest = largestOf(leastDistances(pick(from.points, [likeliest]), to.rows, metric), largest);
-    const kept: Int32Array = left.filter((_, i) => !(bounds[i] <= largest));
+    const probes = likeliest(bounds).map((place) => left[place]);
+    largest = largestOf(leastDistances(pick(from.points, probes), to.rows, metric), largest);
+    const kept = left.filter((_, i) => !(bounds[i] <= largest));
     if (kept.length === 0 || Number.isNaN(largest)) return largest;
-    pays = kept.length <= 0.75 * left.length;
-    if (pays) [left, rows] = [kept, pick(from.points, kept)];
+    pays = size < CHEAP_SAMPLE || kept.length <= 0.75 * left.length;
+    if (kept.length <= 0.9 * left.length) [left, rows] = [kept, pick(from.points, kept)];
   }
   return largestOf(leastDistances(rows, to.rows, metric), largest);
 }
