@@ -33,7 +33,14 @@ function cached<Row>(points: Points, load: (index: number, evicted: Row | undefi
 export function vectorsOf(points: Points, narrow: boolean): (index: number) => Floats {
   const Type = narrow ? Float32Array : Float64Array;
   if (points.count > 0 && points.floats(0, 1) instanceof Type) {
-    return cached(points, (index) => points.floats(index, 1) as Floats);
+    return cached(points, (index) => {
+      // The rows of a list need not be held alike.
+      const stored = points.floats(index, 1);
+      if (stored instanceof Type) return stored;
+      const row = new Type(points.width);
+      points.read(index, row);
+      return row;
+    });
   }
   return cached<Floats>(points, (index, row = new Type(points.width)) => {
     points.read(index, row);
