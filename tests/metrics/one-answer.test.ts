@@ -22,7 +22,7 @@ const DESCRIPTORS = [
   ...[Cosine, Angular, Correlation, NegativeDot, SquaredEuclidean, Canberra, BrayCurtis, Hamming],
   defineNorm({ name: 'Huber', ...sums, step: (sum, m) => sum + Math.sqrt(1 + m * m) - 1 }),
   defineDistance({ name: 'Lopsided', ...sums, step: (sum, x, y) => sum + Math.abs(x - 0.3 * y) }),
-].filter(({ measureFloats }) => measureFloats);
+];
 
 const spread = (Type, values) => Type.from(values.flatMap((value) => [value, 7]));
 const sparseIn = (Type, rows) => {
@@ -70,6 +70,7 @@ function expectOneAnswer(length, a, b, scale = 1) {
   const skipsZeros = length > 1024 && /sparse/.test(a.holder + b.holder);
   for (const descriptor of DESCRIPTORS) {
     const ignoresZeros = skipsZeros && descriptor.reduction?.ignoresZeros;
+    if (skipsZeros && !ignoresZeros) continue;
     const Copy = a.Type === Float32Array && b.Type === Float32Array && !ignoresZeros ? Float32Array : Float64Array;
     const copy = (values) => Copy.from(values.filter((_, i) => !ignoresZeros || xs[i] !== 0 || ys[i] !== 0));
     const [found, expected] = [distance(x, y, descriptor), descriptor.measureFloats(copy(xs), copy(ys))];

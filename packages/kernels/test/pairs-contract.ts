@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expectClose } from '../../../tests/support/expect.js';
+import { backend, powerSum, setBackend } from '../dist/index.js';
+import { byteSum } from '../dist/internal.js';
 import { cosine, cosineSums, differingBits, dot } from '../dist/pairs.js';
 
 // Every tail of every vector width, and both sides of each block boundary.
@@ -80,6 +82,39 @@ export function testPairKernels() {
       const expected = x.reduce((count, byte, i) => count + (byte ^ y[i]).toString(2).replaceAll('0', '').length, 0);
       expect(differingBits(x, amid(Uint8Array, y, length % 7, 0xa5))).toBe(expected);
       expect(differingBits(new Uint8Array(length), new Uint8Array(length).fill(255))).toBe(8 * length);
+    }
+  });
+
+  test.each([Int8Array, Uint8Array])('sums over %o are exact', (Type) => {
+    const extremes = Type === Int8Array ? [-128, 127] : [255, 0];
+    const varied = [...LENGTHS, 32_768, 32_769]
+      .toReversed()
+      .map((length) => [37, 101].map((step) => Type.from({ length }, (_, i) => i * i * step + (i >> 3) + step)));
+    const largest = [32_768, 100_000].flatMap((length) =>
+      extremes.map((value) => [extremes[0], value].map((each) => new Type(length).fill(each))),
+    );
+    for (const [x, y] of [...varied, ...largest]) {
+      const sum = (term) => x.reduce((total, value, i) => total + term(value, y[i]), 0);
+      const xy = sum((a, b) => a * b);
+      const moved = amid(Type, y, x.length % 7, 0x55);
+      expect(['magnitudes', 'squares', 'products', 'cosine'].map((term) => byteSum(term, x, moved))).toEqual([
+        sum((a, b) => Math.abs(a - b)),
+        sum((a, b) => (a - b) ** 2),
+        xy,
+        xy / Math.sqrt(sum((a) => a * a) * sum((_, b) => b * b)),
+      ]);
+    }
+  });
+
+  test('float64 sums have the bits of the JavaScript backend', () => {
+    const selected = backend();
+    const sums = (x, y) => [dot(x, y), cosine(x, y), powerSum(1, x, y), powerSum(2, x, y)];
+    for (const length of LENGTHS.filter((each) => each <= 8192)) {
+      const [x, y] = [Math.sin, Math.tan].map((wave) => Float64Array.from({ length }, (_, i) => wave(i * i + 1)));
+      setBackend('js');
+      const expected = sums(x, y);
+      setBackend(selected);
+      expect(sums(x, y), `at ${length}`).toEqual(expected);
     }
   });
 

@@ -12,7 +12,7 @@ export function testGuards(family: string, valid: Record<string, () => unknown[]
     call(...valid[name]());
     for (const at of valid[name]().keys()) {
       for (const wrong of [null, '2', {}, [1, 2], 2n, new ArrayBuffer(320), new Uint8Array(41)]) {
-        if (wrong instanceof Uint8Array && valid[name]()[at] instanceof Uint8Array) continue;
+        if (wrong instanceof Uint8Array && valid[name]()[at].BYTES_PER_ELEMENT === 1) continue;
         expect(() => call(...valid[name]().with(at, wrong)), `argument ${at}`).toThrow(TypeError);
       }
       expect(() => call(...valid[name]().slice(0, at))).toThrow(TypeError);

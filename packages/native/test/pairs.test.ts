@@ -17,6 +17,14 @@ onNative(() => {
     cosineSums64: withSums(Float64Array),
     cosineSums32: withSums(Float32Array),
     differingBits: two(Uint8Array),
+    magnitudesInt8: two(Int8Array),
+    squaresInt8: two(Int8Array),
+    productsInt8: two(Int8Array),
+    cosineInt8: two(Int8Array),
+    magnitudesUint8: two(Uint8Array),
+    squaresUint8: two(Uint8Array),
+    productsUint8: two(Uint8Array),
+    cosineUint8: two(Uint8Array),
   });
 
   test('arrays of narrower elements are read only as far as their bytes go', () => {

@@ -1,9 +1,8 @@
 import type { Floats } from '@normkit/kernels';
 import { checkPower } from '../protocol/checks.js';
-import type { BlockReduction, Distance, Domain, Norm, ReductionSteps } from '../protocol/descriptor.js';
+import type { BlockReduction, Distance, Domain, FromSum, Norm, ReductionSteps } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
-import { overMagnitudes, overPairs } from '../shortcuts/element-loops.js';
-import { checkedReduction, type Members, partsOf } from './definition-parts.js';
+import { type Members, partsOf } from './definition-parts.js';
 import { type Description, makeDescriptor } from './make-descriptor.js';
 
 /** What a norm's definition may add to its description. */
@@ -12,6 +11,8 @@ export interface NormExtras {
   readonly power?: number;
   /** A shortcut for a float vector, or the difference of two of one type and length. */
   measureFloats?(x: Floats, y: Floats | undefined): number;
+  /** The sum that `measureFloats` rests on. */
+  readonly fromSum?: FromSum | undefined;
 }
 
 /** A norm as a reduction over its elements' magnitudes, one at a time or a block at a time, or as a function of all. */
@@ -29,6 +30,8 @@ export interface DistanceExtras {
   measureFloats?(x: Floats, y: Floats): number;
   /** A shortcut for two `Uint8Array`s of one length. */
   measureBytes?(x: Uint8Array, y: Uint8Array): number;
+  /** The sum that `measureFloats` rests on. */
+  readonly fromSum?: FromSum | undefined;
   /** Measures two JavaScript Sets by their members, which may be anything. Without it, a Set is a list of numbers. */
   measureSets?(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): number;
 }
@@ -58,18 +61,14 @@ export type DistanceDefinition<State, D extends Domain> = Description<D> &
  */
 export function defineNorm<State, D extends Domain = 'entrywise'>(definition: NormDefinition<State, D>): Norm<D> {
   const members = definition as Members<D>;
-  const reduction = checkedReduction('defineNorm', members, overMagnitudes);
+  const parts = partsOf('norm', members);
   if (members.power !== undefined) checkPower(members.name, members.power);
-  return makeDescriptor('norm', partsOf('norm', members, reduction));
+  return makeDescriptor('norm', parts);
 }
 
 /** Defines a distance that no norm induces, which then works with every adapter, along axes and in batches. */
 export function defineDistance<State, D extends Domain = 'entrywise'>(
   definition: DistanceDefinition<State, D>,
 ): Distance<D> {
-  const members = definition as Members<D>;
-  return makeDescriptor(
-    'distance',
-    partsOf('distance', members, checkedReduction('defineDistance', members, overPairs)),
-  );
+  return makeDescriptor('distance', partsOf('distance', definition as Members<D>));
 }

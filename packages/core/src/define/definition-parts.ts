@@ -3,18 +3,18 @@ import type { Floats } from '@normkit/kernels';
 import { checkRank } from '../protocol/checks.js';
 import type { BlockReduction, Distance, Domain } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
+import { operandOf } from '../read/operand-of.js';
 import { conform, differenceOf, feed } from '../reduce/operands.js';
-import type { Step } from '../shortcuts/element-loops.js';
+import { loopsOver, type Step } from '../shortcuts/element-loops.js';
 import { checkFunctions, checkName, checkOptions, checkResult } from '../support/checks.js';
 import { describe, NormkitError } from '../support/errors.js';
+import { BLOCK, borrow, release } from '../support/scratch.js';
 import type { Description, Parts } from './make-descriptor.js';
 
 /** All that a definition of either kind may hold. */
 export type Members<D extends Domain> = Description<D> &
   Partial<Parts<D>> &
   Partial<BlockReduction<unknown>> & { step?: Step };
-
-type StepBlock = BlockReduction<unknown>['stepBlock'];
 
 const DOMAINS: readonly string[] = ['entrywise', 'vector', 'columns', 'matrix', 'scalar'];
 
@@ -28,6 +28,7 @@ const MEMBERS: readonly string[] = [
   'measureFloats',
   'measureBytes',
   'measureSets',
+  'fromSum',
   'power',
   'start',
   'step',
@@ -42,28 +43,26 @@ const MEMBERS: readonly string[] = [
   'subtracts',
 ];
 
-/** Takes the very first element alone, to catch a step that forgets to return before the next one misuses that. */
-function checkingFirstStep(name: string, stepBlock: StepBlock): StepBlock {
-  let checked = false;
-  return (state, x, y) => {
-    if (checked || x.length === 0) return stepBlock(state, x, y);
-    const first = stepBlock(state, x.subarray(0, 1), y?.subarray(0, 1));
-    if (first === undefined) throw new NormkitError('BAD_DEFINITION', `The step of ${name} must return the state.`);
-    checked = true;
-    return stepBlock(first, x.subarray(1), y?.subarray(1));
-  };
+const TERMS: readonly unknown[] = ['magnitudes', 'squares', 'largest', 'products', 'cosine'];
+
+function checkFromSum<D extends Domain>(caller: string, definition: Members<D>): void {
+  const { name, domain = 'entrywise', fromSum } = definition;
+  checkOptions(fromSum, ['term', 'finish']);
+  checkFunctions(`${caller} with 'fromSum'`, definition, ['measureFloats']);
+  if (fromSum?.finish !== undefined) checkFunctions('fromSum', fromSum, ['finish']);
+  if (TERMS.includes(fromSum?.term) && (domain === 'entrywise' || domain === 'vector')) return;
+  throw new NormkitError(
+    'BAD_DEFINITION',
+    `For fromSum, ${name} must measure vectors, by a term of ${TERMS.join(', ')}.`,
+  );
 }
 
-/** Checks a definition, and gives its reduction over blocks, if it is one. */
-export function checkedReduction<D extends Domain>(
-  caller: string,
-  definition: Members<D>,
-  overBlock: (step: Step) => StepBlock,
-): BlockReduction<unknown> | undefined {
+/** Checks a definition, and tells whether it is a reduction. */
+function checkDefinition<D extends Domain>(caller: string, definition: Members<D>): boolean {
   checkName(caller, definition);
   checkOptions(definition, MEMBERS);
   checkOptions(definition.laws, ['symmetric', 'triangle', 'zeroToSelf', 'nonNegative']);
-  const { domain = 'entrywise', start, step, stepBlock, merge, finish, ignoresZeros, subtracts } = definition;
+  const { domain = 'entrywise', start, stepBlock } = definition;
   const isReduction = !definition.measure || start !== undefined;
   if (!DOMAINS.includes(domain) || (isReduction && domain !== 'entrywise')) {
     const allowed = isReduction ? 'entrywise, as it is a reduction' : `one of ${DOMAINS.join(', ')}`;
@@ -72,36 +71,68 @@ export function checkedReduction<D extends Domain>(
       `The domain of ${definition.name} must be ${allowed}, not ${describe(domain)}.`,
     );
   }
+  if (definition.fromSum !== undefined) checkFromSum(caller, definition);
   if (definition.measure) checkFunctions(caller, definition, ['measure']);
-  if (!isReduction) return undefined;
+  if (!isReduction) return false;
   checkFunctions(`${caller} without 'measure'`, definition, [
     'start',
     stepBlock ? 'stepBlock' : 'step',
     'merge',
     'finish',
   ]);
-  const blocks = stepBlock
-    ? { stepBlock, subtracts, stepElements: definition.stepElements, stepScaled: definition.stepScaled }
-    : { stepBlock: checkingFirstStep(definition.name, overBlock(step as Step)) };
-  return { start, merge, finish, ignoresZeros, isState: definition.isState, ...blocks } as BlockReduction<unknown>;
+  return true;
+}
+
+/** A reduction over blocks, and its result for float vectors where it can take them as they are. */
+function reductionOf<D extends Domain>(
+  isNorm: boolean,
+  definition: Members<D>,
+): [BlockReduction<unknown>, Parts<D>['measureFloats']] {
+  const { name, start, step, stepBlock, merge, finish, ignoresZeros, isState } = definition;
+  const steps = { start, merge, finish, ignoresZeros, isState } as BlockReduction<unknown>;
+  if (!stepBlock) {
+    const loops = loopsOver(name, isNorm, steps, step as Step);
+    return [{ ...steps, stepBlock: loops.stepBlock }, loops.measureFloats];
+  }
+  const { subtracts, stepElements, stepScaled } = definition;
+  const reduction = { ...steps, stepBlock, subtracts, stepElements, stepScaled };
+  const reduce = (x: Floats, y?: Floats): number =>
+    checkResult(name, reduction.finish(x.length ? reduction.stepBlock(reduction.start(), x, y) : reduction.start()));
+  return [
+    reduction,
+    isNorm && !subtracts
+      ? (x, y) => (y ? checkResult(name, reduction.finish(foldGaps(reduction, x, y))) : reduce(x))
+      : reduce,
+  ];
+}
+
+/** The state that has seen `x − y`, for a norm's reduction that does not subtract. */
+function foldGaps(reduction: BlockReduction<unknown>, x: Floats, y: Floats): unknown {
+  const scratch = borrow();
+  let state = reduction.start();
+  for (let at = 0; at < x.length; at += BLOCK) {
+    const gaps = scratch.first(Math.min(BLOCK, x.length - at));
+    for (let i = 0; i < gaps.length; i++) gaps[i] = x[at + i] - y[at + i];
+    state = reduction.stepBlock(state, gaps, undefined);
+  }
+  release(scratch);
+  return state;
 }
 
 /** The parts of a descriptor, which check the rank of what they are given and the type of what they get back. */
-export function partsOf<D extends Domain>(
-  kind: Distance['kind'],
-  definition: Members<D>,
-  reduction: BlockReduction<unknown> | undefined,
-): Parts<D> {
-  const { name, domain = 'entrywise', measure } = definition;
+export function partsOf<D extends Domain>(kind: Distance['kind'], definition: Members<D>): Parts<D> {
   const isNorm = kind === 'norm';
-  const reduceFloats =
-    reduction && (!isNorm || reduction.subtracts)
-      ? (x: Floats, y?: Floats): number =>
-          checkResult(
-            name,
-            reduction.finish(x.length ? reduction.stepBlock(reduction.start(), x, y) : reduction.start()),
-          )
-      : undefined;
+  const isReduction = checkDefinition(isNorm ? 'defineNorm' : 'defineDistance', definition);
+  const { name, domain = 'entrywise', measure } = definition;
+  const [reduction, reduceFloats] = isReduction ? reductionOf(isNorm, definition) : [];
+  // Beside its reduction, a norm may have a `measure` that is better at long input.
+  const derived =
+    measure && isNorm && reduceFloats && !reduction?.subtracts
+      ? (x: Floats, y: Floats | undefined): number =>
+          x.length > BLOCK
+            ? checkResult(name, measure(differenceOf(operandOf(x), y && operandOf(y))))
+            : reduceFloats(x, y)
+      : reduceFloats;
   return {
     ...definition,
     power: isNorm ? definition.power : undefined,
@@ -112,7 +143,6 @@ export function partsOf<D extends Domain>(
       const first = conform(isNorm ? differenceOf(x, y) : x, domain);
       return checkResult(name, measure(first, isNorm ? undefined : conform(y as Operand, domain)));
     },
-    measureFloats:
-      domain === 'entrywise' || domain === 'vector' ? (definition.measureFloats ?? reduceFloats) : undefined,
+    measureFloats: domain === 'entrywise' || domain === 'vector' ? (definition.measureFloats ?? derived) : undefined,
   };
 }

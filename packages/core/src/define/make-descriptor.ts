@@ -1,5 +1,5 @@
 import type { Floats } from '@normkit/kernels';
-import type { BlockReduction, Distance, Domain, Formula, Laws } from '../protocol/descriptor.js';
+import type { BlockReduction, Distance, Domain, Formula, FromSum, Laws } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
 import { isTensor } from '../read/values/tensor.js';
 import { checkHeap } from '../support/allocate.js';
@@ -23,6 +23,7 @@ export interface Description<D extends Domain> {
 /** A definition once its reduction works on blocks and its `measure` on any operands. */
 export interface Parts<D extends Domain> extends Description<D> {
   readonly power?: number;
+  readonly fromSum?: FromSum | undefined;
   readonly reduction?: BlockReduction<unknown>;
   measure(x: Operand, y?: Operand): number;
   measureFloats?(x: Floats, y: Floats | undefined): number;
@@ -44,7 +45,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
   kind: Kind,
   parts: Parts<D>,
 ): Distance<D> & { kind: Kind } {
-  const { name, parameters, domain = 'entrywise' as D, reduction } = parts;
+  const { name, parameters, domain = 'entrywise' as D, reduction, fromSum } = parts;
   const isNorm = kind === 'norm';
   return Object.freeze({
     kind,
@@ -66,6 +67,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
     measureFloats: parts.measureFloats,
     measureBytes: parts.measureBytes,
     measureSets: parts.measureSets,
+    fromSum: fromSum && Object.freeze({ term: fromSum.term, finish: fromSum.finish }),
     toString: (): string => (parameters ? `${name}(${parameters.map(show).join(', ')})` : name),
   });
 }

@@ -1,3 +1,4 @@
+import { type Bytes, STEP } from '@normkit/kernels/internal';
 import { Euclidean } from '../norms/entrywise.js';
 import { checkDistance } from '../protocol/checks.js';
 import type { Distance, Domain } from '../protocol/descriptor.js';
@@ -5,15 +6,19 @@ import { findOverride } from '../protocol/overrides.js';
 import { registry } from '../protocol/registry.js';
 import { isSet, refuseSets } from '../protocol/sets.js';
 import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
+import type { View } from '../protocol/view.js';
 import { Expression } from '../read/expression.js';
 import { plainGrid } from '../read/operand-of.js';
-import type { Grid } from '../read/views/grid.js';
+import { type Grid, gridOf } from '../read/views/grid.js';
 import { shapeMismatch, shapesMatch } from '../read/views/shape.js';
 import { normOfSparseDifference } from '../reduce/sparse-distances.js';
 import { distanceOfStreams, isStream } from '../reduce/stream.js';
-import { distanceOfLaidOut } from '../shortcuts/one-answer.js';
-import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
-import { distanceOfVectors } from '../shortcuts/vectors.js';
+import { viewOfContainer } from '../shortcuts/flat-copy.js';
+import { distanceOfBytes, distanceToArray } from '../shortcuts/from-sum.js';
+import { distanceOfLongSparse } from '../shortcuts/long-sparse.js';
+import { distancesOfSmall, loneAxis, measureFlat } from '../shortcuts/slices.js';
+import { tinyDistance } from '../shortcuts/tiny.js';
+import { distanceOfSmall } from '../shortcuts/whole.js';
 import { checkResult } from '../support/checks.js';
 import { showList } from '../support/errors.js';
 import { type AxisOptions, asksForWhole, resolveAxes, shapeResults } from './axes.js';
@@ -55,21 +60,37 @@ export function distance<
   D extends Domain = 'entrywise',
 >(a: A, b: Value, descriptor: Distance<D> | undefined, options: O | undefined): Reduced<A, O>;
 export function distance(a: unknown, b: unknown, descriptor: Distance = Euclidean, options?: AxisOptions): unknown {
-  if (options !== undefined && !asksForWhole(options)) return distanceAlong(a, b, descriptor, options);
   // Shaped as in norm, for the same reason.
-  const tiny = descriptor === Euclidean && b !== undefined && registry.overrides.length === 0 && measureTiny(a, b);
-  return tiny ? tinyResult[0] : +wholeDistance(a, b, descriptor);
+  if (options !== undefined) return anyDistance(a, b, descriptor, options);
+  const tiny = Array.isArray(a) && Array.isArray(b) ? tinyDistance(descriptor, a, b) : -1;
+  return tiny >= 0 ? tiny : +(anyDistance(a, b, descriptor, undefined) as number);
 }
 
-// Two float arrays come first, in a function that stays small: for an embedding, the way in is most of the time.
-function wholeDistance(a: unknown, b: unknown, descriptor: Distance): number {
+// In one piece, as in norm. Flat arrays come first: for an embedding, the way in is most of the time.
+function anyDistance(a: unknown, b: unknown, descriptor: Distance, options: AxisOptions | undefined): unknown {
+  if (options !== undefined && !asksForWhole(options)) return distanceAlong(a, b, descriptor, options);
   const measureFloats = descriptor?.measureFloats;
-  if (measureFloats !== undefined && registry.overrides.length === 0) {
-    if (a instanceof Float32Array) {
-      if (b instanceof Float32Array && a.length === b.length) return measureFloats(a, b);
-    } else if (a instanceof Float64Array && b instanceof Float64Array && a.length === b.length) {
-      return measureFloats(a, b);
+  if (measureFloats === undefined || registry.overrides.length > 0) return generalDistance(a, b, descriptor);
+  const { fromSum } = descriptor;
+  if (Array.isArray(a) || Array.isArray(b)) {
+    // Every term is symmetric, so the plain array may come second.
+    const result =
+      fromSum && (Array.isArray(b) ? distanceToArray(fromSum, a, b) : distanceToArray(fromSum, b, a as number[]));
+    if (result !== undefined && !Number.isNaN(result)) return result;
+  } else if (a instanceof Float32Array) {
+    if (b instanceof Float32Array && a.length === b.length && a.length > 0) {
+      return a.length > STEP ? measureFloats(a, b) : measureFlat(descriptor, a, b);
     }
+  } else if (a instanceof Float64Array) {
+    if (b instanceof Float64Array && a.length === b.length && a.length > 0) {
+      return a.length > STEP ? measureFloats(a, b) : measureFlat(descriptor, a, b);
+    }
+  } else if (
+    fromSum &&
+    (a instanceof Int8Array ? b instanceof Int8Array : a instanceof Uint8Array && b instanceof Uint8Array)
+  ) {
+    const result = (a as Bytes).length === (b as Bytes).length ? distanceOfBytes(fromSum, a as Bytes, b as Bytes) : NaN;
+    if (!Number.isNaN(result)) return result;
   }
   return generalDistance(a, b, descriptor);
 }
@@ -78,22 +99,27 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   checkDistance(descriptor);
   const override = registry.overrides.length > 0 ? findOverride(descriptor, a, b) : undefined;
   if (override?.distance) return checkResult(descriptor.name, override.distance(a, b));
-  const result = distanceOfVectors(descriptor, a, b);
+  const { measureBytes, measureSets } = descriptor;
+  if (measureBytes && a instanceof Uint8Array && b instanceof Uint8Array && a.length === b.length && a.length > 0) {
+    return measureBytes(a, b);
+  }
+  if (measureSets && isSet(a) && isSet(b)) return checkResult(descriptor.name, measureSets(a, b));
+  const first = viewOfContainer(a);
+  const second = viewOfContainer(b);
+  const result = distanceOfSmall(descriptor, a, b, first, second);
   if (result !== undefined) return result;
-  if (descriptor.measureSets && isSet(a) && isSet(b)) return checkResult(descriptor.name, descriptor.measureSets(a, b));
   refuseSets(descriptor, a, b);
-  if (descriptor.reduction && (isStream(a) || isStream(b))) return distanceOfStreams(descriptor, a, b);
-  return distanceOfGrids(a, b, descriptor, plainGrid(a), plainGrid(b));
-}
-
-function distanceOfGrids(a: unknown, b: unknown, descriptor: Distance, first: Grid, second: Grid): number {
-  const [x, y] = matchShapes(first, second);
+  if (descriptor.reduction && ((!first && isStream(a)) || (!second && isStream(b))))
+    return distanceOfStreams(descriptor, a, b);
+  const [x, y] = matchShapes(gridFor(a, first), gridFor(b, second));
   return (
-    distanceOfLaidOut(descriptor, a, b, x, y) ??
+    distanceOfLongSparse(descriptor, x, y) ??
     normOfSparseDifference(descriptor, new Expression(x.a, y.a)) ??
     descriptor.measure(x, y)
   );
 }
+
+const gridFor = (value: unknown, view: View | undefined): Grid => (view ? gridOf(view) : plainGrid(value));
 
 const ONE_AGAINST_MANY = 'To measure many against one, put the many first and pass axis';
 
@@ -120,10 +146,15 @@ export function broadcast(b: Grid, shape: readonly number[], axes: readonly numb
   );
 }
 
-function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, keepDims }: AxisOptions): unknown {
+function distanceAlong(a: unknown, b: unknown, descriptor: Distance, options: AxisOptions): unknown {
   checkDistance(descriptor);
+  const viewOfA = viewOfContainer(a);
+  const viewOfB = viewOfContainer(b);
+  const small = distancesOfSmall(descriptor, loneAxis(options), a, b, viewOfA, viewOfB);
+  if (small !== undefined) return small;
+  const { axis, keepDims } = options;
   refuseSets(descriptor, a, b);
-  const [first, second] = [plainGrid(a), plainGrid(b)];
+  const [first, second] = [gridFor(a, viewOfA), gridFor(b, viewOfB)];
   const { shape } = first;
   if (second.shape.length > shape.length && !shapesMatch(shape, second.shape)) {
     throw shapeMismatch(shape, second.shape, ONE_AGAINST_MANY);
@@ -131,10 +162,10 @@ function distanceAlong(a: unknown, b: unknown, descriptor: Distance, { axis, kee
   const axes = resolveAxes(axis, shape);
   let results: Float64Array;
   if (axis === undefined) {
+    // An iterable has been used up, and lives on only in its grid.
+    const [x, y] = [a, b].map((value, i) => (isStream(value) ? new Expression(i ? second : first) : value));
     const overridden = findOverride(descriptor, a, b)?.distance !== undefined;
-    results = Float64Array.of(
-      overridden ? wholeDistance(a, b, descriptor) : distanceOfGrids(a, b, descriptor, first, second),
-    );
+    results = Float64Array.of(overridden ? generalDistance(a, b, descriptor) : generalDistance(x, y, descriptor));
   } else {
     results = distancesAlong(descriptor, axes, first, broadcast(second, shape, axes));
   }

@@ -4,10 +4,15 @@ import type { Domain, Norm } from '../protocol/descriptor.js';
 import { findOverride } from '../protocol/overrides.js';
 import { registry } from '../protocol/registry.js';
 import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
+import { Expression } from '../read/expression.js';
 import { expressionOf } from '../read/operand-of.js';
+import { gridOf } from '../read/views/grid.js';
+import { isFloats } from '../read/views/store.js';
 import { isStream, normOfStream } from '../reduce/stream.js';
-import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
-import { normOfVector } from '../shortcuts/vectors.js';
+import { viewOfContainer } from '../shortcuts/flat-copy.js';
+import { loneAxis, normsOfSmall } from '../shortcuts/slices.js';
+import { tinyNorm } from '../shortcuts/tiny.js';
+import { normOfSmall } from '../shortcuts/whole.js';
 import { checkResult } from '../support/checks.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import type { Reduced, Whole } from './results.js';
@@ -38,31 +43,29 @@ export function norm<
   D extends Domain = 'entrywise',
 >(x: X, descriptor: Norm<D> | undefined, options: O | undefined): Reduced<X, O>;
 export function norm(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
-  if (options !== undefined) return outOfLine(x, descriptor, options);
-  // V8 inlines this much into a hot loop. The plus shows it that both branches are numbers, so that neither is boxed.
-  const tiny = descriptor === Euclidean && registry.overrides.length === 0 && measureTiny(x, undefined);
-  return tiny ? tinyResult[0] : +(outOfLine(x, descriptor, undefined) as number);
+  if (options !== undefined) return anyNorm(x, descriptor, options);
+  const tiny = tinyNorm(descriptor, x);
+  // The plus shows V8 that both branches are numbers, so that a hot loop boxes neither: the rows "allocation".
+  return tiny >= 0 ? tiny : +(anyNorm(x, descriptor, undefined) as number);
 }
 
-// V8 cannot inline through a proxy. If it inlined all this into norm, norm would be too large to inline in turn.
-const outOfLine: typeof anyNorm = /* @__PURE__ */ new Proxy(anyNorm, {});
-
+// In one piece, which V8 finds too large to inline. If it inlined any of it into norm, norm would be too large in turn.
 function anyNorm(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
   checkNorm(descriptor);
-  if (options === undefined || asksForWhole(options)) return wholeNorm(x, descriptor);
-  const operand = expressionOf(x);
+  const whole = options === undefined || asksForWhole(options);
+  const override =
+    registry.overrides.length > 0 && options?.axis === undefined ? findOverride(descriptor, x) : undefined;
+  if (whole && override?.norm) return checkResult(descriptor.name, override.norm(x));
+  if (whole && descriptor.measureFloats && isFloats(x) && x.length > 0) return descriptor.measureFloats(x);
+  const view = viewOfContainer(x);
+  const small = whole ? normOfSmall(descriptor, x, view) : normsOfSmall(descriptor, loneAxis(options), x, view);
+  if (small !== undefined) return small;
+  if (whole && !view && descriptor.reduction && isStream(x)) return normOfStream(descriptor, x);
+  const operand = view ? new Expression(gridOf(view)) : expressionOf(x);
+  if (whole) return descriptor.measure(operand);
   const axes = resolveAxes(options.axis, operand.shape);
-  const results =
-    options.axis === undefined && findOverride(descriptor, x)?.norm
-      ? Float64Array.of(wholeNorm(x, descriptor))
-      : measureAlong(descriptor, axes, operand);
+  const results = override?.norm
+    ? Float64Array.of(checkResult(descriptor.name, override.norm(x)))
+    : measureAlong(descriptor, axes, operand);
   return shapeResults(x, results, operand.shape, axes, options.keepDims);
-}
-
-function wholeNorm(x: unknown, descriptor: Norm): number {
-  const override = registry.overrides.length > 0 ? findOverride(descriptor, x) : undefined;
-  if (override?.norm) return checkResult(descriptor.name, override.norm(x));
-  const result = normOfVector(descriptor, x);
-  if (result !== undefined) return result;
-  return descriptor.reduction && isStream(x) ? normOfStream(descriptor, x) : descriptor.measure(expressionOf(x));
 }

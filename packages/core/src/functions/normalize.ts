@@ -1,9 +1,7 @@
 import type { Floats } from '@normkit/kernels';
-import { divideRows } from '@normkit/kernels/internal';
 import { Euclidean } from '../norms/entrywise.js';
 import { checkNorm } from '../protocol/checks.js';
 import type { Domain, Norm } from '../protocol/descriptor.js';
-import { registry } from '../protocol/registry.js';
 import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
 import type { View } from '../protocol/view.js';
 import { Expression } from '../read/expression.js';
@@ -11,10 +9,8 @@ import { viewOf } from '../read/values/resolve.js';
 import { packElements, storageTypeOf } from '../read/values/storage.js';
 import { packedTensor } from '../read/values/tensor.js';
 import { gridOf } from '../read/views/grid.js';
-import { isFloats } from '../read/views/store.js';
 import { isStream } from '../reduce/stream.js';
-import { measureTiny, tinyResult } from '../shortcuts/tiny.js';
-import { normOfVector } from '../shortcuts/vectors.js';
+import { normalizedVector, normalizeVector } from '../shortcuts/unit-vectors.js';
 import { allocate, allocateArray } from '../support/allocate.js';
 import { describe } from '../support/errors.js';
 import { type AxisOptions, asksForWhole } from './axes.js';
@@ -23,32 +19,8 @@ import { divideInPlace } from './divide-in-place.js';
 import { writeQuotients } from './quotients.js';
 import type { Normalized } from './results.js';
 import { copySparse, forEachEntry } from './sparse-copies.js';
-import { SMALLEST_DIVISOR, UnitScaling } from './unit-scaling.js';
+import { UnitScaling } from './unit-scaling.js';
 import { checkWritable, notWritable, writeElements } from './writing.js';
-
-/** The norm of a flat vector of numbers, where simply dividing by it is right. Checks the arguments on the way. */
-function plainDivisor(x: unknown, descriptor: Norm, options: AxisOptions | undefined): number | undefined {
-  checkNorm(descriptor);
-  const isFlat = Array.isArray(x) || isFloats(x);
-  if (!asksForWhole(options) || !isFlat || registry.overrides.length > 0) return undefined;
-  const tiny = descriptor === Euclidean && measureTiny(x, undefined);
-  const divisor = tiny ? tinyResult[0] : (normOfVector(descriptor, x) ?? 0);
-  return divisor >= SMALLEST_DIVISOR && divisor < Infinity ? divisor : undefined;
-}
-
-const loneDivisor = /* @__PURE__ */ new Float64Array(1);
-
-function divideVector(x: Floats | number[], divisor: number, inPlace: boolean): Floats | number[] {
-  if (Array.isArray(x)) {
-    const out = inPlace ? x : x.slice();
-    for (let i = 0; i < out.length; i++) out[i] /= divisor;
-    return out;
-  }
-  const out = inPlace ? x : allocateArray<Floats>(x instanceof Float32Array ? Float32Array : Float64Array, x.length);
-  loneDivisor[0] = divisor;
-  divideRows(x, loneDivisor, out);
-  return out;
-}
 
 /** The result of `change` for each element: in row-major order, or for a sparse view slot by slot. */
 function mapElements(view: View, x: Expression, change: (element: unknown, position: number) => unknown): unknown[] {
@@ -79,8 +51,14 @@ export function normalized<X extends Input<D>, D extends Domain = 'entrywise'>(
   options?: AxisOptions,
 ): Normalized<X>;
 export function normalized(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
-  const divisor = plainDivisor(x, descriptor, options);
-  if (divisor !== undefined) return divideVector(x as Floats, divisor, false);
+  const copy = options === undefined ? normalizedVector(x, descriptor) : undefined;
+  return copy ?? anyNormalized(x, descriptor, options);
+}
+
+function anyNormalized(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
+  checkNorm(descriptor);
+  const copy = options !== undefined && asksForWhole(options) && normalizedVector(x, descriptor);
+  if (copy) return copy;
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));
   const quotients = (scaling: UnitScaling): unknown[] =>
@@ -114,9 +92,12 @@ export function normalize<X extends Input<D> & object, D extends Domain = 'entry
   options?: AxisOptions,
 ): X;
 export function normalize(x: unknown, descriptor: Norm = Euclidean, options?: AxisOptions): unknown {
-  const divisor = plainDivisor(x, descriptor, options);
-  if (divisor !== undefined && !(Array.isArray(x) && Object.isFrozen(x)))
-    return divideVector(x as Floats, divisor, true);
+  return options === undefined && normalizeVector(x, descriptor) ? x : anyNormalize(x, descriptor, options);
+}
+
+function anyNormalize(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
+  checkNorm(descriptor);
+  if (options !== undefined && asksForWhole(options) && normalizeVector(x, descriptor)) return x;
   if (isStream(x)) throw notWritable('an iterable is read-only');
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));

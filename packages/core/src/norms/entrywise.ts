@@ -1,13 +1,19 @@
 import { defineNorm } from '../define/define.js';
 import { CORE, makeDescriptor } from '../define/make-descriptor.js';
 import { checkPower } from '../protocol/checks.js';
-import type { Formula, Norm } from '../protocol/descriptor.js';
+import type { Formula, FromSum, Norm } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { fold } from '../reduce/fold.js';
 import { differenceOf } from '../reduce/operands.js';
 import { euclideanNorm, kernelPower, powerNorm, powerReduction } from '../reduce/power-sum.js';
 import { asRealParts } from '../reduce/sizes.js';
+
+const FROM_SUM: Record<string, FromSum | undefined> = {
+  1: { term: 'magnitudes' },
+  2: { term: 'squares', finish: Math.sqrt },
+  Infinity: { term: 'largest' },
+};
 
 function powerDescriptor(
   name: string,
@@ -25,6 +31,7 @@ function powerDescriptor(
     power: p,
     formula,
     reduction,
+    fromSum: FROM_SUM[p],
     measure(a, b): number {
       const x = differenceOf(a, b);
       // A power and its root would each round; a lone element is its own answer.

@@ -72,6 +72,17 @@ export type Formula =
   | { readonly kind: 'weighted'; readonly inner: Distance; readonly weights: Tensor }
   | { readonly kind: 'nested'; readonly inner: Norm; readonly outer: Norm; readonly axis: 0 | 1 };
 
+/**
+ * Declares that `measureFloats` is a function of one sum from the kernels, wherever that sum is of ordinary size.
+ * The core then takes the sum itself from plain arrays and bytes, without copying them.
+ */
+export interface FromSum {
+  /** Σ|x − y|, Σ(x − y)² or max |x − y| as `powerSum` gives them, or Σxy or the cosine as `dot` and `cosine` do. */
+  readonly term: 'magnitudes' | 'squares' | 'largest' | 'products' | 'cosine';
+  /** The distance for that sum, or NaN to leave the pair to `measureFloats`. Without it, the sum is the distance. */
+  readonly finish?: ((sum: number) => number) | undefined;
+}
+
 /** The protocol of a distance: a frozen value, made by `defineDistance` or `defineNorm`. */
 export interface Distance<D extends Domain = Domain> {
   readonly kind: 'norm' | 'distance';
@@ -96,6 +107,8 @@ export interface Distance<D extends Domain = Domain> {
   readonly measureBytes: ((x: Uint8Array, y: Uint8Array) => number) | undefined;
   /** The distance between two JavaScript Sets, if it measures them by their members. */
   readonly measureSets?: ((a: ReadonlySet<unknown>, b: ReadonlySet<unknown>) => number) | undefined;
+  /** The sum that `measureFloats` rests on, if it declares one. */
+  readonly fromSum?: FromSum | undefined;
   /** Its name and parameters, such as `PNorm(3)`. */
   toString(): string;
 }

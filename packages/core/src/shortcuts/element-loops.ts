@@ -1,44 +1,87 @@
+// Runs a definition's `step` over float vectors, for the benchmark rows "Custom reduction".
 import type { Floats } from '@normkit/kernels';
+import type { BlockReduction, ReductionSteps } from '../protocol/descriptor.js';
+import { checkResult } from '../support/checks.js';
+import { NormkitError } from '../support/errors.js';
 
 /** A reduction's step for one magnitude or, in a distance, one pair of elements. */
 export type Step = (state: unknown, x: number, y: number) => unknown;
 
-type Loop = (step: Step, state: unknown, x: Floats) => unknown;
+type End = (state: unknown) => unknown;
 
-// V8 inlines a callback only at a call site that has met no other, and a step that is not inlined boxes
-// every number, at five to ten times the cost. Code cannot be generated under a content security policy,
-// so the same loop is written several times, and each norm that meets a long block takes one for itself.
+/** Steps from `state`, or from a new one, through all of `x` and `y`, and gives what `end`, or `finish`, makes of it. */
+type ElementLoop = (x: Floats, y: Floats | undefined, state?: unknown, end?: End) => unknown;
+
+type Copy = (start: () => unknown, step: Step, finish: End, read: (x: number, y: number) => number) => ElementLoop;
+
+// V8 inlines a callback only at a call site that has met no other, and a step that is not inlined boxes every number,
+// at five to ten times the cost. Code cannot be generated under a content security policy, so the same loop is written
+// several times, and each step that sees much use takes one for itself. The first is shared by the rest.
 // biome-ignore format: one loop a line shows that they are the same
-const LOOPS: Loop[] = [
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
-  (step, state, x) => { for (let i = 0; i < x.length; i++) state = step(state, Math.abs(x[i]), 0); return state; },
+const COPIES: Copy[] = [
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
+  (start, step, finish, read) => (x, y, s = start(), end = finish) => { for (let i = 0; i < x.length; i++) s = step(s, read(x[i], y ? y[i] : 0), y ? y[i] : 0); return end(s); },
 ];
 
-// A norm earns a loop of its own once it has seen this many elements. The first loop is shared by the rest.
-const HOT = 100_000;
+// Steps that a factory makes from one piece of source are one callback to V8, and so need only one copy between them.
+const owners = /* @__PURE__ */ new Map<string, Copy>();
 
-/** Runs a norm's step over each magnitude of a block. */
-export function overMagnitudes(step: Step): (state: unknown, x: Floats) => unknown {
-  let loop = LOOPS[0];
-  let seen = 0;
-  return (state, x) => {
-    seen += x.length;
-    if (seen >= HOT && loop === LOOPS[0] && LOOPS.length > 1) loop = LOOPS.pop() as Loop;
-    return loop(step, state, x);
-  };
+// A step earns a copy once it has seen this many elements.
+const HOT = 20_000;
+
+function copyFor(step: Step): Copy {
+  const source = String(step);
+  if (!owners.has(source) && COPIES.length > 1) owners.set(source, COPIES.pop() as Copy);
+  return owners.get(source) ?? COPIES[0];
 }
 
-/** Runs a distance's step over each pair of two blocks. */
-export function overPairs(step: Step): (state: unknown, x: Floats, y: Floats | undefined) => unknown {
-  return (start, x, y) => {
-    let state = start;
-    for (let i = 0; i < x.length; i++) state = step(state, x[i], (y as Floats)[i]);
-    return state;
+const magnitude = (x: number, y: number): number => Math.abs(x - y);
+const first = (x: number): number => x;
+
+const keep: End = (state) => state;
+
+/** A step's work on a block, and on whole vectors from `start` to `finish`. */
+export function loopsOver(
+  name: string,
+  isNorm: boolean,
+  { start, finish }: ReductionSteps<unknown>,
+  step: Step,
+): Pick<BlockReduction<unknown>, 'stepBlock'> & { measureFloats(x: Floats, y?: Floats): number } {
+  const loopFrom = (copy: Copy): ElementLoop => copy(start, step, finish, isNorm ? magnitude : first);
+  const shared = loopFrom(COPIES[0]);
+  let seen = 0;
+  let loop: ElementLoop = (x, y, state = start(), end = finish) => {
+    if (seen === 0 && x.length > 0) {
+      // The very first element goes alone, to catch a step that forgets to return before the next one misuses that.
+      const next = shared(x.subarray(0, 1), y?.subarray(0, 1), state, keep);
+      if (next === undefined) throw new NormkitError('BAD_DEFINITION', `The step of ${name} must return the state.`);
+      seen = 1;
+      return loop(x.subarray(1), y?.subarray(1), next, end);
+    }
+    seen += x.length;
+    if (seen >= HOT) loop = loopFrom(copyFor(step));
+    return (seen >= HOT ? loop : shared)(x, y, state, end);
+  };
+  return {
+    stepBlock: (state, x, y) => loop(x, y, state, keep),
+    measureFloats(x, y) {
+      const result = loop(x, y, undefined, undefined);
+      return typeof result === 'number' ? result : checkResult(name, result);
+    },
   };
 }

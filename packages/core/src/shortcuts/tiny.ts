@@ -1,58 +1,89 @@
-// The Euclidean measure of a few elements, for hot loops. It allocates nothing.
-
-import { CEILING, FLOOR_32 } from '@normkit/kernels/internal';
+// Vectors of a few elements, for hot loops: the rows "n = 2" to "n = 16" of the suite `plain`. All this is small
+// enough for V8 to inline into the caller, which then boxes no number. Each function gives -1 where it cannot answer.
+// Limits and helpers are constants of this module, which V8 folds, while it loads and checks an import at every use.
+import type { Floats } from '@normkit/kernels';
+import { CEILING, FLOOR_32, STEP } from '@normkit/kernels/internal';
+import type { Distance, FromSum } from '../protocol/descriptor.js';
+import { registry } from '../protocol/registry.js';
 import { startsWithNumber } from '../read/views/gather.js';
-import { isFloats } from '../read/views/store.js';
 
-// Up to this length the kernels add in order too, so both give the same bits.
-const TINY = 8;
+const { abs, sqrt } = Math;
+const { isArray } = Array;
+const { at } = Array.prototype;
+const { overrides } = registry;
+const isFlat = startsWithNumber;
+const TINY = STEP;
+const LEAST = FLOOR_32;
+const MOST = CEILING;
 
-/** Where {@link measureTiny} leaves its result. A returned double would be boxed wherever V8 does not inline. */
-export const tinyResult: Float64Array = /* @__PURE__ */ new Float64Array(1);
+const ofGaps = ({ term, finish }: FromSum, squares: number, magnitudes: number): number => {
+  if (!(squares >= LEAST && squares <= MOST)) return -1;
+  if (term === 'squares') return finish === sqrt ? sqrt(squares) : finish === undefined ? squares : -1;
+  return finish === undefined ? magnitudes : -1;
+};
 
-// Nested arrays must be kept from the loop over numbers (see `startsWithNumber`), but looking first boxes a number.
-// So a long streak of flat arrays earns a second loop that does not look, until it is let down.
-const STREAK = 1000;
-let untilTrusted = STREAK;
-
-function warySquares(x: readonly unknown[], y: readonly unknown[] | undefined): number {
-  const flat = startsWithNumber(x) && (y === undefined || startsWithNumber(y));
-  if (untilTrusted > 0) untilTrusted = flat ? untilTrusted - 1 : STREAK;
-  if (!flat) return NaN;
-  let sum = 0;
+const gaps = (fromSum: FromSum, x: readonly unknown[], y: readonly unknown[] | undefined): number => {
+  let squares = 0;
+  let magnitudes = 0;
   for (let i = 0; i < x.length; i++) {
-    const first = x[i];
-    const second = y === undefined ? 0 : y[i];
-    sum += typeof first === 'number' && typeof second === 'number' ? (first - second) * (first - second) : NaN;
+    const a = x[i];
+    const b = y === undefined ? 0 : y[i];
+    if (typeof a !== 'number' || typeof b !== 'number') return -1;
+    squares += (a - b) * (a - b);
+    magnitudes += abs(a - b);
   }
-  return sum;
+  return ofGaps(fromSum, squares, magnitudes);
+};
+
+const floatGaps = (fromSum: FromSum, x: Floats, y: Floats | undefined): number => {
+  let squares = 0;
+  let magnitudes = 0;
+  for (let i = 0; i < x.length; i++) {
+    const gap = y === undefined ? x[i] : x[i] - y[i];
+    squares += gap * gap;
+    magnitudes += abs(gap);
+  }
+  return ofGaps(fromSum, squares, magnitudes);
+};
+
+const cosine = ({ finish }: FromSum, x: readonly unknown[], y: readonly unknown[]): number => {
+  let xy = 0;
+  let xx = 0;
+  let yy = 0;
+  for (let i = 0; i < x.length; i++) {
+    const a = x[i];
+    const b = y[i];
+    if (typeof a !== 'number' || typeof b !== 'number') return -1;
+    xy += a * b;
+    xx += a * a;
+    yy += b * b;
+  }
+  return xx >= LEAST && yy >= LEAST && xx * yy <= MOST && finish !== undefined ? +finish(xy / sqrt(xx * yy)) : -1;
+};
+
+/** The norm of a tiny vector; anything but a number of at least 0 where there is no answer here. */
+export function tinyNorm(descriptor: Distance, x: unknown): number {
+  const fromSum = descriptor?.fromSum;
+  if (fromSum === undefined || overrides.length > 0 || descriptor.kind !== 'norm') return -1;
+  if (fromSum.term !== 'squares' && fromSum.term !== 'magnitudes') return -1;
+  if (isArray(x)) return isFlat(x) && x.length <= TINY ? gaps(fromSum, x, undefined) : -1;
+  return (x instanceof Float64Array || x instanceof Float32Array) && x.length <= TINY
+    ? floatGaps(fromSum, x, undefined)
+    : -1;
 }
 
-/** Measures a tiny vector, or the difference of two, and tells whether it could. */
-export function measureTiny(x: unknown, y: unknown): boolean {
-  let sum = 0;
-  if (Array.isArray(x)) {
-    const { length } = x;
-    if (length > TINY || (y !== undefined && !(Array.isArray(y) && y.length === length))) return false;
-    const trusted = untilTrusted === 0;
-    if (!trusted) sum = +warySquares(x, y);
-    for (let i = 0; trusted && i < length; i++) {
-      const first: unknown = x[i];
-      const second: unknown = y === undefined ? 0 : y[i];
-      if (typeof first !== 'number' || typeof second !== 'number') {
-        untilTrusted = -1;
-        return false;
-      }
-      sum += (first - second) * (first - second);
-    }
-  } else if (isFloats(x)) {
-    const { length } = x;
-    if (length > TINY || (y !== undefined && !(isFloats(y) && y.length === length))) return false;
-    for (let i = 0; i < length; i++) {
-      const difference = y === undefined ? x[i] : x[i] - y[i];
-      sum += difference * difference;
-    }
-  }
-  tinyResult[0] = Math.sqrt(sum);
-  return sum >= FLOOR_32 && sum <= CEILING;
+/** The distance between two tiny plain arrays, on the same terms. */
+export function tinyDistance(descriptor: Distance, x: readonly unknown[], y: readonly unknown[]): number {
+  const fromSum = descriptor?.fromSum;
+  if (fromSum === undefined || overrides.length > 0 || !isFlat(x) || x.length > TINY) return -1;
+  // Beside a flat `x`, `y` is hardly ever nested, and V8 drops a test in this form for arrays of numbers.
+  if (x.length !== y.length || typeof at.call(y, 0) === 'object') return -1;
+  const { term } = fromSum;
+  if (term === 'squares' || term === 'magnitudes') return gaps(fromSum, x, y);
+  return term === 'cosine' ? cosine(fromSum, x, y) : -1;
+}
+
+/** What `measureFloats` gives for tiny arrays, on the same terms. */
+export function tinyFloatDistance({ fromSum }: Distance, x: Floats, y: Floats | undefined): number {
+  return fromSum?.term === 'squares' || fromSum?.term === 'magnitudes' ? floatGaps(fromSum, x, y) : -1;
 }

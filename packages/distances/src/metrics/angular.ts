@@ -80,6 +80,7 @@ export const Angular: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
   module: DISTANCES,
   laws: METRIC,
   measure: (a, b) => angle(passOver(a, b)),
+  fromSum: { term: 'cosine', finish: (direct) => (Math.abs(direct) <= STEEP ? Math.acos(direct) : NaN) },
   measureFloats(x, y) {
     const direct = cosine(x, y);
     return Math.abs(direct) <= STEEP ? Math.acos(direct) : angle(passOverFloats(x, y));

@@ -24,6 +24,7 @@ export const Cosine: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Mome
   merge: mergeMoments,
   finish: (moments) => cosineDistance(cosineOfMoments(moments)),
   ignoresZeros: true,
+  fromSum: { term: 'cosine', finish: cosineDistance },
   measureFloats(x, y) {
     const direct = cosine(x, y);
     return cosineDistance(Number.isNaN(direct) ? rescaledCosine(x, y) : direct);

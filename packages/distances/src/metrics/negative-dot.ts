@@ -22,6 +22,7 @@ export const NegativeDot: Distance<'entrywise'> = /* @__PURE__ */ defineDistance
   // Subtracting from zero, unlike negating, never gives -0.
   finish: (total) => 0 - totalValue(total),
   ignoresZeros: true,
+  fromSum: { term: 'products', finish: (sum) => 0 - sum },
   measureFloats(x, y) {
     const sum = dot(x, y);
     return 0 - (isSafe(sum, x) ? sum : totalValue(addEach(emptyTotal(), x, y)));

@@ -1,4 +1,5 @@
 // Power sums over data that the caller has copied into this module's memory.
+import { sumGaps } from '../pairs/order';
 import { foldLanes, foldRun, GAP, high, low, MAXIMUM, SUM } from './fold';
 import { raise } from './power';
 import { foldShortRows, SHORT_ROW } from './short-rows';
@@ -25,6 +26,7 @@ function operationFor(p: f64): i32 {
 
 /** Σ|x|^p, or Σ|x - y|^p when fused, over `count` elements; the maximum for an infinite `p`. */
 export function total(p: f64, wide: bool, fused: bool, count: usize): f64 {
+  if (wide && fused && (p === 1 || p === 2)) return sumGaps(p === 2, X, GAP, 8 * count);
   const operation = operationFor(p);
   if (operation) return wide ? foldRun<f64>(operation, fused, X, count) : foldRun<f32>(operation, fused, X, count);
   raise(p, wide, fused, X, count, POWERS);

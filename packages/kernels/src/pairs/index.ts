@@ -1,17 +1,16 @@
 import { Family } from '../family.js';
 import type { Floats } from '../floats.js';
-import type { PairKernels } from './contract.js';
+import type { Bytes, ByteTerm, PairKernels } from './contract.js';
 import { jsPairs } from './js.js';
+import { STEP } from './order.js';
 import { compilePairs } from './wasm.js';
 
 const pairs: Family<PairKernels> = /* @__PURE__ */ new Family('pairs', jsPairs, compilePairs);
 
-// Up to this length, leaving JavaScript costs more than it saves.
-const TINY = 16;
-
-function kernelsFor({ length }: Floats | Uint8Array, y: Floats | Uint8Array): PairKernels {
+function kernelsFor({ length }: Floats | Bytes, y: Floats | Bytes): PairKernels {
   if (y.length !== length) throw new RangeError(`Lengths ${length} and ${y.length} differ.`);
-  return length <= TINY ? jsPairs : pairs.current();
+  // For one step, leaving JavaScript costs more than it saves.
+  return length <= STEP ? jsPairs : pairs.current();
 }
 
 /** Σxy, for vectors of one type and length. See {@link PairKernels} for the terms. */
@@ -32,4 +31,9 @@ export function cosine(x: Floats, y: Floats): number {
 /** The number of bits in which two runs of bytes differ. */
 export function differingBits(x: Uint8Array, y: Uint8Array): number {
   return kernelsFor(x, y).differingBits(x, y);
+}
+
+/** A sum over 8-bit integers of one type and length. See {@link PairKernels} for the terms. */
+export function byteSum(term: ByteTerm, x: Bytes, y: Bytes): number {
+  return (kernelsFor(x, y).byteSum ?? jsPairs.byteSum)(term, x, y);
 }

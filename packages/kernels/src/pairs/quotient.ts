@@ -2,10 +2,8 @@ import type { Floats } from '../floats.js';
 import { FLOOR_32 } from '../range.js';
 
 /** The cosine for the sums of `x` and another vector; NaN unless no term was lost and Σx² Σy² is in range. */
-export function cosineOf(x: Floats, sums: Float64Array): number {
+export function cosineOf(x: Floats, xy: number, xx: number, yy: number): number {
   const floor = x instanceof Float32Array ? FLOOR_32 : 1e-150;
-  const xx = sums[1];
-  const yy = sums[2];
   // One root of the product is exact for equal sums, which two roots are not.
-  return xx >= floor && yy >= floor && xx * yy <= 1e300 ? sums[0] / Math.sqrt(xx * yy) : NaN;
+  return xx >= floor && yy >= floor && xx * yy <= 1e300 ? xy / Math.sqrt(xx * yy) : NaN;
 }

@@ -1,7 +1,7 @@
 import type { Floats } from '../floats.js';
 import { wasmText } from '../generated/pairs.js';
 import { instantiate } from '../wasm.js';
-import type { PairKernels } from './contract.js';
+import type { Bytes, PairKernels } from './contract.js';
 import { cosineOf } from './quotient.js';
 
 interface Exports {
@@ -10,10 +10,11 @@ interface Exports {
   Y: WebAssembly.Global;
   SUMS: WebAssembly.Global;
   products(wide: number, squares: number, resume: number, bytes: number): void;
+  byteSums(term: number, signed: number, resume: number, bytes: number): void;
   bits(bytes: number): number;
 }
 
-// Both blocks are folded while their copies are still in the first-level cache.
+// Both blocks are folded while their copies are still in the first-level cache. A block is whole runs.
 const BLOCK_BYTES = 12288;
 // An input up to this size is copied whole, which saves making views of its parts.
 const WHOLE_BYTES = 32768;
@@ -22,11 +23,12 @@ const WHOLE_BYTES = 32768;
 export function compilePairs(): PairKernels | undefined {
   const wasm = instantiate<Exports>(wasmText);
   if (!wasm) return undefined;
-  const { products, bits } = wasm;
+  const { products, bits, byteSums } = wasm;
   const { buffer } = wasm.memory;
   const [x64, y64, sums] = [wasm.X, wasm.Y, wasm.SUMS].map(({ value }) => new Float64Array(buffer, value));
   const [x32, y32] = [wasm.X, wasm.Y].map(({ value }) => new Float32Array(buffer, value));
   const [x8, y8] = [wasm.X, wasm.Y].map(({ value }) => new Uint8Array(buffer, value));
+  const [xSigned, ySigned] = [wasm.X, wasm.Y].map(({ value }) => new Int8Array(buffer, value));
 
   function foldBlock(x: Floats, y: Floats, squares: number, resume: number): void {
     const wide = x instanceof Float64Array;
@@ -52,13 +54,31 @@ export function compilePairs(): PairKernels | undefined {
     return bits(x.length);
   }
 
+  function sumBlock(term: number, x: Bytes, y: Bytes, resume: number): void {
+    const signed = x instanceof Int8Array;
+    (signed ? xSigned : x8).set(x);
+    (signed ? ySigned : y8).set(y);
+    byteSums(term, signed ? 1 : 0, resume, x.length);
+  }
+
   return {
     dot: (x, y) => fold(x, y, 0)[0],
-    cosine: (x, y) => cosineOf(x, fold(x, y, 1)),
+    cosine: (x, y) => cosineOf(x, fold(x, y, 1)[0], sums[1], sums[2]),
 
     cosineSums(x, y, out) {
       fold(x, y, 1);
       for (let i = 0; i < 3; i++) out[i] = sums[i];
+    },
+
+    byteSum(term, x, y) {
+      const code = term === 'magnitudes' ? 0 : term === 'squares' ? 1 : 2;
+      if (x.length <= WHOLE_BYTES) sumBlock(code, x, y, 0);
+      else {
+        for (let at = 0; at < x.length; at += BLOCK_BYTES) {
+          sumBlock(code, x.subarray(at, at + BLOCK_BYTES), y.subarray(at, at + BLOCK_BYTES), at > 0 ? 1 : 0);
+        }
+      }
+      return term === 'cosine' ? sums[0] / Math.sqrt(sums[1] * sums[2]) : sums[0];
     },
 
     differingBits(x, y) {

@@ -1,7 +1,7 @@
 import { Family } from '../family.js';
 import type { Floats } from '../floats.js';
 import type { ReductionKernels } from './contract.js';
-import { fold, jsReductions } from './js.js';
+import { jsPowerSum, jsReductions } from './js.js';
 import { compileReductions } from './wasm.js';
 
 /** The reductions, on each backend. */
@@ -17,7 +17,7 @@ const TINY = 32;
 /** Σ|x|^p, or Σ|x − y|^p for a `y` of the same type and length. See {@link ReductionKernels} for the terms. */
 export function powerSum(p: number, x: Floats, y?: Floats): number {
   if (y !== undefined && y.length !== x.length) throw new RangeError(`Lengths ${x.length} and ${y.length} differ.`);
-  return x.length < TINY ? fold(p, x, y, 0, x.length, 1) : reductions.current().powerSum(p, x, y);
+  return x.length < TINY ? jsPowerSum(p, x, y) : reductions.current().powerSum(p, x, y);
 }
 
 function hasWork(x: Floats, out: Float64Array): boolean {

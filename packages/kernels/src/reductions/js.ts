@@ -1,4 +1,6 @@
 import type { Floats } from '../floats.js';
+import { sumsOfFloats } from '../pairs/float-loops.js';
+import { STEP } from '../pairs/order.js';
 import { ColumnTotals } from './column-totals.js';
 import type { ReductionKernels } from './contract.js';
 
@@ -15,8 +17,8 @@ function raise(magnitude: number, p: number): number {
   return power;
 }
 
-/** The one JavaScript loop: the power sum of the elements from `start` up to `end`, `stride` apart. */
-export function fold(p: number, x: Floats, y: Floats | undefined, start: number, end: number, stride: number): number {
+/** The power sum of the elements from `start` up to `end`, `stride` apart. */
+function fold(p: number, x: Floats, y: Floats | undefined, start: number, end: number, stride: number): number {
   let total = 0;
   let error = 0;
   for (let i = start; i < end; ) {
@@ -36,12 +38,18 @@ export function fold(p: number, x: Floats, y: Floats | undefined, start: number,
   return total;
 }
 
+/** The power sum of a vector or a pair. For p = 1 and 2, a pair is added in the one order, as is a vector of one step. */
+export function jsPowerSum(p: number, x: Floats, y: Floats | undefined): number {
+  if ((p !== 1 && p !== 2) || (y === undefined && x.length > STEP)) return fold(p, x, y, 0, x.length, 1);
+  return sumsOfFloats(p === 1 ? 'magnitudes' : 'squares', x, y).sum;
+}
+
 // A band of this many rows stays in cache while each of its columns is folded.
 const BAND = 64;
 
 /** The reductions in plain JavaScript. */
 export const jsReductions: ReductionKernels = {
-  powerSum: (p, x, y) => fold(p, x, y, 0, x.length, 1),
+  powerSum: jsPowerSum,
 
   rowPowerSums(p, x, out) {
     const width = x.length / out.length;

@@ -1,5 +1,6 @@
 // Dot products, cosines and bit counts of one pair of vectors.
-#include "../shared/fold.h"
+#include "../shared/order.h"
+#include "bytes.h"
 #include "table.h"
 
 namespace {
@@ -20,21 +21,27 @@ struct Products {
   }
 };
 
+template <size_t COUNT, class T>
+INLINE Sums<COUNT> sumProducts(const T* x, const T* y, size_t length) {
+  if constexpr (sizeof(T) == 4) return fold<true>(Products<T, COUNT>{}, x, y, length);
+  else return sumInOrder<COUNT == 1 ? PairTerm::PRODUCTS : PairTerm::COSINE>(x, y, length);
+}
+
 template <class T>
 double dot(const T* x, const T* y, size_t length) {
-  return fold<true>(Products<T, 1>{}, x, y, length).of[0];
+  return sumProducts<1>(x, y, length).of[0];
 }
 
 template <class T>
 void cosineSums(const T* x, const T* y, size_t length, double* out) {
-  const auto sums = fold<true>(Products<T, 3>{}, x, y, length);
+  const auto sums = sumProducts<3>(x, y, length);
   for (size_t i = 0; i < 3; i++) out[i] = sums.of[i];
 }
 
 template <class T>
 double cosine(const T* x, const T* y, size_t length) {
   constexpr double FLOOR = sizeof(T) == 4 ? 1e-24 : 1e-150;
-  const auto [xy, xx, yy] = fold<true>(Products<T, 3>{}, x, y, length).of;
+  const auto [xy, xx, yy] = sumProducts<3>(x, y, length).of;
   // One root of the product is exact for equal sums, which two roots are not.
   return xx >= FLOOR && yy >= FLOOR && xx * yy <= 1e300 ? xy / __builtin_sqrt(xx * yy) : __builtin_nan("");
 }
@@ -77,4 +84,4 @@ constexpr Pairs<T> KERNELS = {dot<T>, cosineSums<T>, cosine<T>};
 
 }  // namespace
 
-const PairTable SET::pairs = {{KERNELS<double>, KERNELS<float>}, differingBits};
+const PairTable SET::pairs = {{KERNELS<double>, KERNELS<float>}, differingBits, byteSum<int8_t>, byteSum<uint8_t>};

@@ -11,10 +11,15 @@ struct Pairs {
   double (*cosine)(const T* x, const T* y, size_t length);
 };
 
+enum class ByteTerm { MAGNITUDES, SQUARES, PRODUCTS, COSINE };
+
 /** The float kernels come first, which is where `Call::kernels` looks for them. */
 struct PairTable {
   Table<Pairs> floats;
   size_t (*differingBits)(const uint8_t* x, const uint8_t* y, size_t length);
+  /** Exact sums over 8-bit integers; for a cosine, their quotient. */
+  double (*signedSum)(ByteTerm term, const int8_t* x, const int8_t* y, size_t length);
+  double (*unsignedSum)(ByteTerm term, const uint8_t* x, const uint8_t* y, size_t length);
 };
 
 DECLARE_TABLES(PairTable, pairs)

@@ -1,5 +1,5 @@
 // Power sums of a vector, a difference, rows and columns.
-#include "../shared/fold.h"
+#include "../shared/order.h"
 #include "powers.h"
 #include "short-rows.h"
 #include "table.h"
@@ -41,12 +41,17 @@ INLINE double sumOfOne(Term term, const T* x, size_t length) {
 
 template <class T>
 double powerSum(double p, const T* x, const T* y, size_t length) {
+  if constexpr (sizeof(T) == 8) {
+    if (y && p == 1) return sumInOrder<PairTerm::MAGNITUDES>(x, y, length).of[0];
+    if (y && p == 2) return sumInOrder<PairTerm::SQUARES>(x, y, length).of[0];
+  }
   return withPower<T>(p, [=](auto term) { return y ? sumOf<true>(term, x, y, length) : sumOfOne(term, x, length); });
 }
 
 template <class T>
 double squaredGap(const T* x, const T* y, size_t length) {
-  return fold<true>(Squares<T>{}, x, y, length).of[0];
+  if constexpr (sizeof(T) == 8) return sumInOrder<PairTerm::SQUARES>(x, y, length).of[0];
+  else return fold<true>(Squares<T>{}, x, y, length).of[0];
 }
 
 template <class T>

@@ -110,8 +110,12 @@ class Call {
     napi_is_buffer(env, values[index], &isView);
     if (__builtin_expect(isView, 1)) {
       napi_get_buffer_info(env, values[index], &data, &bytes);
-    } else {
+    } else if constexpr (sizeof(T) == 1) {
       // A host may count only a Uint8Array as a buffer.
+      const Span<T> span = array<T>(index, napi_int8_array, "Expected bytes.");
+      data = span.data;
+      bytes = span.length;
+    } else {
       const FloatArray array = floats(index);
       data = array.data;
       bytes = array.length * (array.isFloat64 ? 8 : 4);
