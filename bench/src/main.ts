@@ -22,7 +22,8 @@ for (const suite of positionals.length > 0 ? positionals : usualSuites) {
   run.suites[suite] = [];
   for (const backend of values.backend ?? ['wasm', 'native']) {
     const child = fork(new URL('run-suite.js', import.meta.url), [suite, backend, values.work], {
-      execArgv: ['--expose-gc'],
+      // A cell of the grid is over before a compiler on another thread would be done.
+      execArgv: ['--expose-gc', ...(suite === 'grid' ? ['--no-concurrent-recompilation'] : [])],
     });
     child.on('message', (message) => run.suites[suite].push(...(message as Result[])));
     const [code] = await once(child, 'close');

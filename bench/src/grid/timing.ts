@@ -2,6 +2,8 @@
 
 const TURN_MILLISECONDS = 0.05;
 const MOST_CALLS = 4096;
+// V8 compiles a function of several loops well only once it has run them all a few times.
+const LEAST_TURNS = 2;
 
 /** Times one call, in turns that grow until the clock can resolve them. */
 class Stopwatch {
@@ -11,9 +13,9 @@ class Stopwatch {
 
   constructor(private readonly run: () => unknown) {}
 
-  /** Takes turns for about this long, and at least one. */
+  /** Takes turns for about this long. */
   spend(milliseconds: number): void {
-    for (let now = performance.now(), end = now + milliseconds; now < end; ) {
+    for (let turn = 0, now = performance.now(), end = now + milliseconds; now < end || turn < LEAST_TURNS; turn++) {
       const start = now;
       for (let i = 0; i < this.calls; i++) this.output = this.run();
       now = performance.now();

@@ -16,19 +16,25 @@ import { describe } from '../support/errors.js';
 import { type AxisOptions, asksForWhole } from './axes.js';
 import { copyLike, listElements } from './copies.js';
 import { divideInPlace } from './divide-in-place.js';
-import { writeQuotients } from './quotients.js';
+import { sparseQuotients, writeQuotients } from './quotients.js';
 import type { Normalized } from './results.js';
 import { copySparse, forEachEntry } from './sparse-copies.js';
 import { UnitScaling } from './unit-scaling.js';
 import { checkWritable, notWritable, writeElements } from './writing.js';
 
-/** The result of `change` for each element: in row-major order, or for a sparse view slot by slot. */
-function mapElements(view: View, x: Expression, change: (element: unknown, position: number) => unknown): unknown[] {
-  if (view.layout !== 'sparse') {
-    return listElements(x.size, (position) => change(x.a.element(position), position));
-  }
+/** The quotient of each element, as `divide` gives it: in row-major order, or for a sparse view slot by slot. */
+function listQuotients(
+  view: View,
+  x: Expression,
+  scaling: UnitScaling,
+  divide = (element: unknown, position: number): unknown => scaling.divide(element, position),
+): unknown[] {
+  if (view.layout !== 'sparse') return listElements(x.size, (position) => divide(x.a.element(position), position));
+  const [dividends, divisors] = scaling.reals();
+  const numbers = dividends.plain ? sparseQuotients(view, divisors) : undefined;
+  if (numbers) return numbers;
   const results: unknown[] = [];
-  forEachEntry(view, (element, _slot, position) => results.push(change(element, position)));
+  forEachEntry(view, (element, _slot, position) => results.push(divide(element, position)));
   return results;
 }
 
@@ -61,10 +67,8 @@ function anyNormalized(x: unknown, descriptor: Norm, options: AxisOptions | unde
   if (copy) return copy;
   const view = viewOf(x);
   const operand = new Expression(gridOf(view));
-  const quotients = (scaling: UnitScaling): unknown[] =>
-    mapElements(view, operand, (element, position) => scaling.divide(element, position));
   if (view.layout === 'sparse')
-    return copySparse(x, view, quotients(new UnitScaling(x, operand, descriptor, options?.axis)));
+    return copySparse(x, view, listQuotients(view, operand, new UnitScaling(x, operand, descriptor, options?.axis)));
   const type = storageTypeOf(view) === Float32Array ? Float32Array : undefined;
   const complex = operand.a.store.parts !== undefined;
   const data = allocateArray<Floats>(type ?? Float64Array, (complex ? 2 : 1) * operand.size, 'a normalized copy');
@@ -73,7 +77,10 @@ function anyNormalized(x: unknown, descriptor: Norm, options: AxisOptions | unde
   // Only under a p-norm are the parts of a quotient sure to fit float32.
   const mayFit = !complex || (data.length > 0 && (!type || descriptor.power !== undefined));
   const written = mayFit && writeQuotients(...scaling.reals(), data);
-  return copyLike(x, written ? packedTensor(data, shape, complex) : packElements(quotients(scaling), shape, type));
+  return copyLike(
+    x,
+    written ? packedTensor(data, shape, complex) : packElements(listQuotients(view, operand, scaling), shape, type),
+  );
 }
 
 /** Scales `x` in place to matrix norm 1, for a union of types that leaves the rank to be checked at run time. */
@@ -113,6 +120,6 @@ function anyNormalize(x: unknown, descriptor: Norm, options: AxisOptions | undef
     return scaling.divide(element, position);
   };
   const arePlain = reals && writeQuotients(dividends, divisors, reals);
-  writeElements(view, operand.a, arePlain ? reals : mapElements(view, operand, divide));
+  writeElements(view, operand.a, arePlain ? reals : listQuotients(view, operand, scaling, divide));
   return x;
 }

@@ -1,9 +1,13 @@
 // Divides plain numbers by the norms of their slices, which `divisors` lays over them.
 import type { Floats } from '@normkit/kernels';
 import { divideColumns, divideRows } from '@normkit/kernels/internal';
-import type { Expression } from '../read/expression.js';
-import type { Grid } from '../read/views/grid.js';
+import type { SparseView } from '../protocol/view.js';
+import { Expression } from '../read/expression.js';
+import { denseGrid, type Grid } from '../read/views/grid.js';
+import { storedView } from '../read/views/transpose.js';
 import { arePaired } from '../reduce/fold.js';
+import { holdsNumbers } from '../reduce/sparse-pairs.js';
+import { checkHeap } from '../support/allocate.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 
 /** The kernel that takes the norms as they are, if each run of `divisors` repeats the next one or lists them all. */
@@ -48,4 +52,22 @@ export function writeQuotients(x: Expression, divisors: Grid, out: Floats): bool
   if (!kernel) return forEachQuotient(x, divisors, (block, start) => out.set(block, start));
   kernel(direct as Floats, divisors.store.floats as Float64Array, out);
   return true;
+}
+
+/** The quotients of a sparse matrix's entries, slot by slot; undefined unless all are plain numbers. */
+export function sparseQuotients(view: SparseView, divisors: Grid): number[] | undefined {
+  const stored = storedView(view);
+  const { shape, values, rowIndices, columnStarts } = stored;
+  const count = columnStarts[shape[1]];
+  checkHeap(count, 0, 'a copy of a sparse matrix');
+  if (!values || !holdsNumbers(new Expression(denseGrid(values, [count])))) return undefined;
+  const norms = divisors.store.floats as Float64Array;
+  const [along, across] = stored === view ? divisors.strides : [...divisors.strides].reverse();
+  const quotients: number[] = [];
+  for (let line = 0, slot = 0; line < shape[1]; line++) {
+    for (const end = columnStarts[line + 1]; slot < end; slot++) {
+      quotients.push((values[slot] as number) / norms[rowIndices[slot] * along + line * across]);
+    }
+  }
+  return quotients;
 }

@@ -1,12 +1,13 @@
 // Writes results back into a value's own storage.
 
 import type { Complex } from '../protocol/element.js';
-import type { View } from '../protocol/view.js';
+import type { RowsView, View } from '../protocol/view.js';
 import { asComplex } from '../read/values/elements.js';
 import { rowsOf } from '../read/values/storage.js';
 import type { Grid } from '../read/views/grid.js';
 import { indexAt, sizeOf } from '../read/views/shape.js';
 import { isFloats, isTypedArray } from '../read/views/store.js';
+import { allocateArray } from '../support/allocate.js';
 import { NormkitError, showList } from '../support/errors.js';
 import { ownValues, writeEntries } from './sparse-copies.js';
 
@@ -39,7 +40,33 @@ function overlaps(grid: Grid): boolean {
   if (nested || shape.includes(0)) return false;
   if (axes.some((axis) => strides[axis] === 0)) return true;
   const size = sizeOf(shape);
-  return new Set(Array.from({ length: size }, (_, position) => grid.address(position))).size < size;
+  const span = axes.reduce((sum, axis) => sum + Math.abs(strides[axis]) * (shape[axis] - 1), 1);
+  if (size > span) return true;
+  // No two addresses of the view have the same remainder.
+  const taken = allocateArray(Uint8Array, Math.ceil(span / 8), 'a map of the storage');
+  for (let position = 0; position < size; position++) {
+    const place = grid.address(position) % span;
+    const [byte, bit] = [Math.floor(place / 8), 1 << (place % 8)];
+    if (taken[byte] & bit) return true;
+    taken[byte] |= bit;
+  }
+  return false;
+}
+
+// The engine refuses a Set of more than 2^24 members.
+const LARGEST_SET = 2 ** 23;
+
+function checkRows(view: RowsView): void {
+  const seen = [new Set<unknown>()];
+  let number = 0;
+  for (const row of rowsOf(view)) {
+    checkArray(row);
+    if (row.length > 0 && seen.some((rows) => rows.has(row))) {
+      throw notWritable(`row ${number} is the same array as an earlier one`);
+    }
+    if (++number % LARGEST_SET === 0) seen.unshift(new Set());
+    seen[0].add(row);
+  }
 }
 
 /** Throws `NOT_WRITABLE` unless each element of the view has a place of its own that can hold a fraction. */
@@ -50,12 +77,7 @@ export function checkWritable(view: View, grid: Grid): void {
     checkArray(view.data);
     if (overlaps(grid)) throw notWritable(`strides ${showList(view.strides)} make elements share storage`);
   } else if (view.layout === 'rows') {
-    const seen = new Set<unknown>();
-    for (const row of rowsOf(view)) {
-      checkArray(row);
-      if (row.length > 0 && seen.has(row)) throw notWritable(`row ${seen.size} is the same array as an earlier one`);
-      seen.add(row);
-    }
+    checkRows(view);
   } else if (view.layout === 'sparse') {
     const values = ownValues(view);
     if (!values) throw notWritable('a pattern matrix stores no values');

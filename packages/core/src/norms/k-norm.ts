@@ -1,3 +1,4 @@
+import type { Floats } from '@normkit/kernels';
 import { defineNorm } from '../define/define.js';
 import { CORE } from '../define/make-descriptor.js';
 import { checkCount } from '../protocol/checks.js';
@@ -39,6 +40,27 @@ function isState(k: number, { heap, sawNaN, tiny }: State): boolean {
   return isHeap && typeof sawNaN === 'boolean' && (tiny === undefined || isState(k, tiny));
 }
 
+// Up to this k, a sorted list in place of a heap spares a short vector the cost of making a state.
+const FEW = 8;
+const few = /* @__PURE__ */ new Float64Array(FEW + 1);
+
+/** The norm of `x` or `x − y`, for a k of at most `FEW`. */
+function sumOfFew(k: number, x: Floats, y: Floats | undefined): number {
+  for (let i = 0; i < k; i++) few[i] = 0;
+  few[k] = Infinity;
+  for (let i = 0; i < x.length; i++) {
+    const magnitude = Math.abs(y === undefined ? x[i] : x[i] - y[i]);
+    if (magnitude <= few[0]) continue;
+    if (Number.isNaN(magnitude)) return NaN;
+    let at = 0;
+    for (; few[at + 1] < magnitude; at++) few[at] = few[at + 1];
+    few[at] = magnitude;
+  }
+  let sum = 0;
+  for (let i = 0; i < k; i++) sum += few[i];
+  return sum;
+}
+
 /** The sum of the `k` largest magnitudes, or of all if there are fewer. */
 export function KNorm(k: number): Norm<'entrywise'> {
   checkCount('KNorm', k);
@@ -60,6 +82,7 @@ export function KNorm(k: number): Norm<'entrywise'> {
     module: CORE,
     formula: { kind: 'largest', count: k },
     ...reduction,
+    ...(k <= FEW && { measureFloats: (x: Floats, y: Floats | undefined) => sumOfFew(k, x, y) }),
     measure: (x: Expression) =>
       x.size <= k && x.size >= MANY ? Sum.measure(x) : finish(k, fold(reduction, start(), x)),
   });
