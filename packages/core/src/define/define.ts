@@ -2,6 +2,8 @@ import type { Floats } from '@normkit/kernels';
 import { checkPower } from '../protocol/checks.js';
 import type { BlockReduction, Distance, Domain, FromSum, Norm, ReductionSteps } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
+import { walkAsFloats } from '../reduce/each-row.js';
+import { walks } from '../reduce/slices.js';
 import { type Members, partsOf } from './definition-parts.js';
 import { type Description, makeDescriptor } from './make-descriptor.js';
 
@@ -63,7 +65,9 @@ export function defineNorm<State, D extends Domain = 'entrywise'>(definition: No
   const members = definition as Members<D>;
   const parts = partsOf('norm', members);
   if (members.power !== undefined) checkPower(members.name, members.power);
-  return makeDescriptor('norm', parts);
+  const norm = makeDescriptor('norm', parts);
+  walks.set(norm, walkAsFloats);
+  return norm;
 }
 
 /** Defines a distance that no norm induces, which then works with every adapter, along axes and in batches. */

@@ -3,7 +3,7 @@ import type { Distance } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { buildLike } from '../read/values/resolve.js';
 import { packedTensor } from '../read/values/tensor.js';
-import { measureSlices } from '../reduce/slices.js';
+import { measureSlices, type Walk } from '../reduce/slices.js';
 import { checkOptions } from '../support/checks.js';
 import { describe, NormkitError, showList } from '../support/errors.js';
 
@@ -53,13 +53,14 @@ export function measureAlong(
   axes: readonly number[],
   x: Expression,
   y?: Expression,
+  walk?: Walk,
 ): Float64Array {
   // Checked here too, so that a bad call fails even when there are no slices.
   checkRank(
     descriptor,
     axes.map((axis) => x.shape[axis]),
   );
-  return measureSlices(descriptor, axes, x, y);
+  return measureSlices(descriptor, axes, x, y, walk);
 }
 
 /** What is left of `shape` after a reduction along `axes`. */

@@ -6,7 +6,7 @@ import type { Expression } from '../read/expression.js';
 import { rowsOf } from '../read/values/storage.js';
 import type { Grid } from '../read/views/grid.js';
 import { isFloats } from '../read/views/store.js';
-import { LONG_ROW } from '../reduce/each-row.js';
+import { LONG_ROW } from '../reduce/row-reader.js';
 import { holdsNumbers } from '../reduce/sparse-pairs.js';
 import { forEachQuotient, writeQuotients } from './quotients.js';
 

@@ -1,16 +1,18 @@
-// Measures rows one by one as float vectors, which spares building operands for each.
+// Measures slices one by one as float vectors, which spares building operands for each.
 import type { Floats } from '@normkit/kernels';
 import type { BlockReduction, Distance } from '../protocol/descriptor.js';
-import type { Expression } from '../read/expression.js';
-import type { Grid } from '../read/views/grid.js';
+import { Expression } from '../read/expression.js';
 import { checkResult } from '../support/checks.js';
-import { BLOCK, type Scratch } from '../support/scratch.js';
+import { BLOCK } from '../support/scratch.js';
 import { arePaired } from './fold.js';
-import { sizesOf } from './sizes.js';
-import { lineFolder, linesOf } from './sparse-lines.js';
+import { reduceColumns } from './reduce-columns.js';
+import { LONG_ROW, RowReader } from './row-reader.js';
+import type { Slices } from './slice-plan.js';
+import { mendUnderflows } from './underflow.js';
+import { walkWeighted } from './weighted-slices.js';
 
-/** Below this length, copying a row is cheaper than making a view of it. */
-export const LONG_ROW = 48;
+/** Measures a row by its number; undefined where its elements are not plain numbers. */
+type MeasureRow = (row: number) => number | undefined;
 
 /** The descriptor's result for blocks, by its reduction. */
 export function reducing({ name, reduction }: Distance): (x: Floats, y?: Floats) => number {
@@ -18,71 +20,30 @@ export function reducing({ name, reduction }: Distance): (x: Floats, y?: Floats)
   return (x, y) => checkResult(name, steps.finish(steps.stepBlock(steps.start(), x, y)));
 }
 
-/** Measures a row by its number; undefined where its elements are not plain numbers. */
-type MeasureRow = (row: number) => number | undefined;
-
-/** Reads the rows of a grid where they lie, or else into `copy`. A row that is repeated is read once. */
-class Rows {
-  private readonly repeats: boolean;
-  private own: Floats | undefined;
-  private copied = false;
-
-  constructor(
-    private readonly grid: Grid,
-    rank: number,
-    private readonly copy: Float64Array,
-  ) {
-    this.repeats = !grid.strides.slice(0, rank).some(Boolean);
-  }
-
-  stored(row: number): Floats | undefined {
-    const { length } = this.copy;
-    if (length >= LONG_ROW && !(this.repeats && this.own)) this.own = this.grid.floats(row * length, length);
-    return this.own;
-  }
-
-  /** The row in float64, after `stored`. */
-  wide(row: number): Floats | undefined {
-    if (this.own instanceof Float64Array) return this.own;
-    if (!(this.repeats && this.copied)) this.copied = this.grid.gather(row * this.copy.length, this.copy);
-    return this.copied ? this.copy : undefined;
-  }
-}
-
 /**
- * How to measure the rows of `x`, or those of `x` against `y`, which have `width` elements and are numbered by the
- * first `rank` axes. Undefined unless the descriptor takes float vectors. The result uses the two blocks.
+ * Lends `use` a way to measure the rows of `x`, or those of `x` against `y`, which have `width` elements and are
+ * numbered by the first `rank` axes. Gives false instead unless the descriptor takes them as float vectors.
  */
-export function rowMeasure(
-  descriptor: Distance,
-  rank: number,
-  width: number,
-  blocks: readonly Scratch[],
-  x: Expression,
-  y?: Expression,
-): MeasureRow | undefined {
-  const { name, reduction } = descriptor;
-  if (x.sparse && (y ?? x).sparse) {
-    const lines = reduction && !y && x.plain && rank === 1 ? linesOf(x.a) : undefined;
-    const foldLine = reduction && lines && lineFolder(reduction, lines);
-    return (row) => {
-      const state = foldLine?.(row, row + 1);
-      return state === undefined ? state : checkResult(name, reduction?.finish(state));
-    };
-  }
+export function withRowMeasure(
+  {
+    descriptor,
+    rank,
+    length: width,
+    rows: x,
+    others: y,
+  }: Pick<Slices, 'descriptor' | 'rank' | 'length' | 'rows' | 'others'>,
+  use: (measureRow: MeasureRow) => void,
+): boolean {
+  const { reduction } = descriptor;
   // Only a reduction is sure not to care about the shape of a slice.
   const measureFloats = reduction || x.shape.length === rank + 1 ? descriptor.measureFloats : undefined;
   const measure = measureFloats ?? (reduction && reducing(descriptor));
-  if (!measure || width > BLOCK) return undefined;
-  const [xs, ys] = blocks.map((block) => block.first(width));
-  if (!y && !(measureFloats && x.weights.length === 0 && !x.a.store.parts)) {
-    const read = reduction && x.a.store.parts ? sizesOf(x) : x.gather.bind(x);
-    return (row) => (read(row * width, xs) ? measure(xs) : undefined);
-  }
-  if (y && !(x.plain && y.plain)) return undefined;
-  const other = y?.a ?? x.b;
-  const [first, second] = [new Rows(x.a, rank, xs), other && new Rows(other, rank, ys)];
-  return (row) => {
+  if (!measure || width > BLOCK || (x.sparse && (y ?? x).sparse)) return false;
+  const subtracts = measureFloats && x.b && x.weights.length === 0 && !x.a.store.parts;
+  const [own, other] = subtracts ? [new Expression(x.a), new Expression(x.b)] : [x, y];
+  const first = new RowReader(own, rank, width, reduction && !other);
+  const second = other && new RowReader(other, rank, width);
+  use((row) => {
     let a = first.stored(row);
     let b = second?.stored(row);
     if (second ? !arePaired(a, b) : !a) {
@@ -90,5 +51,30 @@ export function rowMeasure(
       b = second?.wide(row);
     }
     return a && (b || !second) ? measure(a, b) : undefined;
-  };
+  });
+  second?.close();
+  first.close();
+  return true;
+}
+
+/** Whether the slices are columns that a reduction should take a tile at a time, losing nothing to rounded reals. */
+function takesTiles({ descriptor: { reduction }, x, y, width, length }: Slices): boolean {
+  const { floats } = x.a.store;
+  // Floats are turned into rows as fast, for as long as four of those fit a block.
+  if (!reduction || x.sparse || width === 1 || length <= (floats ? BLOCK / 4 : LONG_ROW)) return false;
+  return !reduction.stepElements || (floats !== undefined && y?.a.store.floats !== undefined);
+}
+
+/** The walk for any descriptor. It leaves to the kernels for p-norms what they do faster. */
+export function walkAsFloats(slices: Slices): boolean {
+  const { descriptor, x, y, length, width, stacked, out } = slices;
+  if (descriptor.power !== undefined) {
+    // For long rows, a kernel call that subtracts beats gathering the differences of many.
+    if (!x.b || x.weights.length > 0 || x.a.store.parts || width > 1 || length <= 2 * LONG_ROW) return false;
+  } else if (takesTiles(slices)) {
+    reduceColumns(descriptor, width, out, x.permute(stacked), y?.permute(stacked));
+    mendUnderflows(descriptor, x, out, slices.measure);
+    return true;
+  }
+  return walkWeighted(slices, walkAsFloats) || withRowMeasure(slices, (measureRow) => slices.measureEach(measureRow));
 }

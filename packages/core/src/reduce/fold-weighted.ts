@@ -8,7 +8,7 @@ import { BLOCK, borrow, release, type Scratch } from '../support/scratch.js';
 import { arePaired } from './fold.js';
 
 /** The result, unless a difference may have overflowed before it met its weight, or a product lost digits. */
-function trusted(result: number): number | undefined {
+export function trusted(result: number): number | undefined {
   return result >= FLOOR && result < Infinity ? result : undefined;
 }
 

@@ -1,12 +1,13 @@
 // Distances with a sparse first argument, in time that follows its entries.
-import { FLOOR } from '@normkit/kernels/internal';
 import type { Distance } from '../protocol/descriptor.js';
 import type { SparseView } from '../protocol/view.js';
 import type { Expression } from '../read/expression.js';
 import type { Grid } from '../read/views/grid.js';
 import { allocate } from '../support/allocate.js';
+import { trusted } from './fold-weighted.js';
 import { numberLinesOf, sparsePairMeasure } from './sparse-pairs.js';
 import { sparseToVectorMeasure } from './sparse-to-vector.js';
+import { weightingOf } from './weighted-slices.js';
 
 /** Measures a line by its number. NaN leaves it to the definition. */
 export type MeasureLine = (line: number) => number;
@@ -21,19 +22,10 @@ export function normOfSparseDifference(descriptor: Distance, difference: Express
 }
 
 function toVector(descriptor: Distance, lines: SparseView, vector: Float64Array): MeasureLine | undefined {
-  const { reduction, formula } = descriptor;
-  if (reduction) return sparseToVectorMeasure(descriptor, lines, vector);
-  if (formula?.kind !== 'weighted') return undefined;
-  const { inner, weights } = formula;
-  const { data } = weights;
-  const fits = weights.shape.length === 1 && data instanceof Float64Array && data.length === vector.length;
-  if (!(fits && !weights.complex && inner.kind === 'norm' && inner.reduction && inner.laws.triangle)) return undefined;
-  const measure = sparseToVectorMeasure(inner, lines, vector, data);
-  return (line) => {
-    const result = measure(line);
-    // A difference may have overflowed before it met its weight, or a product lost digits.
-    return result >= FLOOR && result < Infinity ? result : NaN;
-  };
+  if (descriptor.reduction) return sparseToVectorMeasure(descriptor, lines, vector);
+  const weighting = weightingOf(descriptor, vector.length);
+  const measure = weighting && sparseToVectorMeasure(weighting[0], lines, vector, weighting[1]);
+  return measure && ((line) => trusted(measure(line)) ?? NaN);
 }
 
 /**
