@@ -1,6 +1,7 @@
 // One loop per family of array types: a loop that has met too many types is slow for all of them.
 import type { Floats } from '@normkit/kernels';
 import { isFloats } from './store.js';
+import { copyTile, MOST_TILED } from './tile.js';
 
 /** From this length, the engine's own copy beats a loop. */
 export const BULK = 24;
@@ -79,7 +80,12 @@ export function gather(
     out.set(count === data.length ? (data as Floats) : (data as Floats).subarray(start, start + count), at);
   } else if (isFloats(data)) {
     if (stride === 0 && count >= BULK) out.fill(data[start], at, at + count);
-    else for (let i = 0; i < count; i++) out[at + i] = data[start + i * stride];
+    else {
+      // A long run is copied as four, which share the cost of the loop.
+      const quarter = count >= BULK && data.length <= MOST_TILED ? count >> 2 : 0;
+      if (quarter > 0) copyTile(data, start, quarter * stride, stride, 4, quarter, out, at);
+      for (let i = 4 * quarter; i < count; i++) out[at + i] = data[start + i * stride];
+    }
   } else {
     for (let i = 0; i < count; i++) {
       const element = data[start + i * stride];

@@ -69,8 +69,10 @@ export class RowsStore implements Store {
   gather(address: number, stride: number, count: number, out: Float64Array, at: number): boolean {
     if (this.holdsObjects) return false;
     if (stride === 1) return this.gatherAcross(address, count, out, at);
+    const first = Math.floor(address / this.width) | 0;
+    const column = (address - first * this.width) | 0;
     for (let i = 0; i < count; i++) {
-      const value = this.element(address + i * stride);
+      const value = stride === this.width ? this.row(first + i)[column] : this.element(address + i * stride);
       if (typeof value !== 'number') return false;
       out[at + i] = value;
     }
