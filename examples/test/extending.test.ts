@@ -15,6 +15,7 @@ async function run(name) {
 
 it.each([
   ['custom-norm', ['14', '11', '[5, 11]', '18']],
+  ['motyka', ['0.5 0.5208333333333334 0.5416666666666666 0.5625', '5 4 6']],
   ['three', ['3,7', '6', '0,0,1,0,-1,0']],
   ['quaternion', ['5', '13', '17,10', '2', '0.5,0.5,-0.5,0.5']],
 ])('the %s example prints the right answers', async (name, answers) => {

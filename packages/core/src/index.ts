@@ -16,7 +16,7 @@ export { KNorm } from './norms/k-norm.js';
 export { MaxColumnSum, MaxRowSum, Mixed } from './norms/mixed.js';
 export { Weighted } from './norms/weighted.js';
 export type { Adapter } from './protocol/adapter.js';
-export type { BlockReduction, Distance, Domain, Formula, FromSum, Laws, Norm } from './protocol/descriptor.js';
+export type { BlockReduction, Distance, Domain, Form, Formula, FromSum, Laws, Norm } from './protocol/descriptor.js';
 export type { Complex, ElementType, Ratio } from './protocol/element.js';
 export type { Operand } from './protocol/operand.js';
 export type { Implementation } from './protocol/registry.js';

@@ -3,6 +3,8 @@
 export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';
 export { forEachBlockPair } from './reduce/fold-pairs.js';
+export { root as powerRoot } from './reduce/power-sum.js';
+export { SMALL as SHORT_SPARSE } from './shortcuts/flat-copy.js';
 export { type Allocator, allocateArray, checkHeap } from './support/allocate.js';
 export { halfValue, widenHalves } from './support/float16.js';
 export { exponentOf, productError, productGap, scaled, sumError } from './support/rounding.js';

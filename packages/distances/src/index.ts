@@ -1,6 +1,8 @@
+export { defineForm } from './forms/define-form.js';
+export type { Embedding, FormDefinition, FormTerm, PairSums } from './forms/definition.js';
 export * from './metrics/index.js';
 export { type CdistOptions, cdist } from './pairwise/cdist.js';
-export { pdist } from './pairwise/pdist.js';
+export { type PdistOptions, pdist } from './pairwise/pdist.js';
 export { squareform } from './pairwise/squareform.js';
 export { isPrepared, type Prepared, type Rows } from './rows/prepared.js';
 export { stackRows } from './rows/stack.js';

@@ -1,9 +1,10 @@
-// Compiles each folder of assembly/ (or those named as arguments) and embeds it as a module under src/generated/.
+// Compiles each family in assembly/ (or those named as arguments) and embeds it as a module under src/generated/.
 import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { embed } from '../src/wasm.js';
+import { writeTermDispatch } from './term-dispatch.js';
 
 const ASC = fileURLToPath(new URL('../node_modules/assemblyscript/bin/asc.js', import.meta.url));
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
@@ -25,4 +26,6 @@ async function compile(family: string): Promise<void> {
 
 const named = process.argv.slice(2);
 mkdirSync('src/generated', { recursive: true });
-await Promise.all((named.length > 0 ? named : readdirSync('assembly')).map(compile));
+writeTermDispatch();
+const families = readdirSync('assembly').filter((name) => existsSync(`assembly/${name}/index.ts`));
+await Promise.all((named.length > 0 ? named : families).map(compile));

@@ -1,5 +1,18 @@
 // What normkit's own packages share. It is outside the compatibility promise: any release may change it.
 
+export type { TermKernels, TermRecipe } from './batch/contract.js';
+export { measureTerms, screenTerms } from './batch/index.js';
+export { countBits } from './count-bits.js';
+export {
+  type LineKernels,
+  type LineRecipe,
+  MAX_LINE,
+  MAX_LINE_TERMS,
+  ROW_STEPS,
+  type RowStep,
+} from './lines/contract.js';
+export { sumLine } from './lines/index.js';
+export { takeStep } from './lines/js.js';
 export type { Bytes, ByteTerm } from './pairs/contract.js';
 export { byteSum } from './pairs/index.js';
 export { PairSums, type PairTerm, STEP } from './pairs/order.js';
@@ -8,3 +21,4 @@ export { SHORT_ROW, shortRowLengths } from './reductions/index.js';
 export { type Room, reserveRoom } from './resident/pool.js';
 export type { ScalingKernels } from './scaling/contract.js';
 export { divideColumns, divideRows, weigh } from './scaling/index.js';
+export { classOf, TERM_NAMES, type TermName, type TermRow, termRow } from './terms.js';

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { classOf, TERM_NAMES, termRow } from '@normkit/kernels/internal';
 import { INSTRUCTION_SETS, LINK_FLAGS, type Toolchain } from './toolchain.js';
 
 /** The folder of this package. */
@@ -13,10 +14,15 @@ export const PACKAGE: string = fileURLToPath(new URL('..', import.meta.url));
 
 const HEADERS: string = createRequire(import.meta.url)('node-api-headers').include_dir;
 
+const EACH_TERM = TERM_NAMES.map((name, code) => {
+  const { narrow, heavy, periodic } = termRow(name);
+  return `TERM(${[code, classOf(name), !!narrow, !!heavy, !!periodic]})`;
+}).join(' ');
+
 // The error bounds count every rounding, so the compiler may not fuse operations on its own.
 const COMMON_FLAGS = [
   ...['-std=c++17', '-fPIC', '-fvisibility=hidden', '-fno-exceptions', '-fno-rtti', '-Wall', '-Wextra'],
-  ...['-ffp-contract=off', '-fno-math-errno', '-fno-strict-aliasing'],
+  ...['-ffp-contract=off', '-fno-math-errno', '-fno-strict-aliasing', `-DEACH_TERM=${EACH_TERM}`],
 ];
 
 /** A way to build the addon. */

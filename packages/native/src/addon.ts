@@ -1,4 +1,5 @@
 import type { BatchAddon } from './batch.js';
+import type { LinesAddon } from './lines.js';
 import type { MatrixAddon } from './matrix.js';
 import type { PairsAddon } from './pairs.js';
 import type { ReductionsAddon } from './reductions.js';
@@ -7,6 +8,7 @@ import type { ScalingAddon } from './scaling.js';
 /** The addon's functions for one instruction set, by family. Each checks its arguments, and throws before it reads. */
 export interface Addon {
   readonly batch: BatchAddon;
+  readonly lines: LinesAddon;
   readonly matrix: MatrixAddon;
   readonly pairs: PairsAddon;
   readonly reductions: ReductionsAddon;

@@ -1,4 +1,5 @@
-import { type BatchKernels, type Block, type Lanes, type Recipe, TERMS } from '@normkit/kernels/batch';
+import type { Block, Lanes } from '@normkit/kernels/batch';
+import { TERM_NAMES, type TermKernels, type TermRecipe } from '@normkit/kernels/internal';
 
 /** A recipe, both blocks, and room for the transposed rows across. */
 type Sweep = [
@@ -15,6 +16,8 @@ type Sweep = [
   across: Lanes,
   acrossScales: Float64Array,
   panels: Float64Array,
+  power: number,
+  weights: Float64Array,
 ];
 
 /** The addon's batch functions. Each checks its arguments, and throws before it reads. */
@@ -25,19 +28,21 @@ export interface BatchAddon {
   screen(...parameters: [...Sweep, limits: Float64Array, values: Float64Array, positions: Int32Array]): number;
 }
 
+const UNWEIGHTED = new Float64Array(0);
+
 /** The batch kernels, on the addon. */
-export function nativeBatch(addon: BatchAddon, portable: BatchKernels): BatchKernels {
+export function nativeBatch(addon: BatchAddon, portable: TermKernels): TermKernels {
   let panels = new Float64Array(0);
   let values = new Float64Array(0);
   let positions = new Int32Array(0);
 
-  function sweepOf(recipe: Recipe, down: Block, across: Block): Sweep {
-    const { term, width, run, thin, root, offset, floor, ceiling } = recipe;
+  function sweepOf(recipe: TermRecipe, down: Block, across: Block): Sweep {
+    const { term, power = 0, weights = UNWEIGHTED, width, run, thin, root, offset, floor, ceiling } = recipe;
     // The rows are padded to a multiple of 16, and moved up to a cache line.
     const needed = thin ? 0 : 2 * Math.ceil(across.scales.length / 16) * width * across.data.BYTES_PER_ELEMENT + 8;
     if (panels.length < needed) panels = new Float64Array(needed);
     return [
-      TERMS.indexOf(term),
+      TERM_NAMES.indexOf(term),
       width,
       run,
       +thin,
@@ -50,6 +55,8 @@ export function nativeBatch(addon: BatchAddon, portable: BatchKernels): BatchKer
       across.data,
       across.scales,
       panels,
+      power,
+      weights,
     ];
   }
 

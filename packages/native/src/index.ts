@@ -1,5 +1,6 @@
 import { registerNative } from '@normkit/kernels';
 import { nativeBatch } from './batch.js';
+import { nativeLines } from './lines.js';
 import { load } from './load.js';
 import { nativeMatrix } from './matrix.js';
 import { nativePairs } from './pairs.js';
@@ -19,7 +20,9 @@ if (addon) {
     reductions: (portable) => nativeReductions(addon.reductions, portable),
     scaling: () => nativeScaling(addon.scaling),
     pairs: (portable) => nativePairs(addon.pairs, portable),
+    lines: (portable) => nativeLines(addon.lines, portable),
     matrix: (portable) => nativeMatrix(addon.matrix, portable),
     batch: (portable) => nativeBatch(addon.batch, portable),
+    terms: (portable) => nativeBatch(addon.batch, portable),
   });
 }

@@ -37,6 +37,7 @@ const MEMBERS: readonly string[] = [
   'stepScaled',
   'isState',
   'formula',
+  'form',
   'merge',
   'finish',
   'ignoresZeros',
@@ -62,6 +63,9 @@ function checkDefinition<D extends Domain>(caller: string, definition: Members<D
   checkName(caller, definition);
   checkOptions(definition, MEMBERS);
   checkOptions(definition.laws, ['symmetric', 'triangle', 'zeroToSelf', 'nonNegative']);
+  if (definition.form !== undefined && !('estimate' in Object(definition.form))) {
+    throw new NormkitError('BAD_DEFINITION', `The form of ${definition.name} must come from defineForm.`);
+  }
   const { domain = 'entrywise', start, stepBlock } = definition;
   const isReduction = !definition.measure || start !== undefined;
   if (!DOMAINS.includes(domain) || (isReduction && domain !== 'entrywise')) {
@@ -133,16 +137,25 @@ export function partsOf<D extends Domain>(kind: Distance['kind'], definition: Me
             ? checkResult(name, measure(differenceOf(operandOf(x), y && operandOf(y))))
             : reduceFloats(x, y)
       : reduceFloats;
+  const measureOperands = (x: Operand, y?: Operand): number => {
+    checkRank({ name, domain }, x.shape);
+    if (!measure) return checkResult(name, reduction?.finish(feed({ kind, reduction }, reduction.start(), x, y)));
+    const first = conform(isNorm ? differenceOf(x, y) : x, domain);
+    return checkResult(name, measure(first, isNorm ? undefined : conform(y as Operand, domain)));
+  };
+  const estimate = definition.form?.estimate;
+  const byForm =
+    estimate &&
+    ((x: Floats, y?: Floats): number => {
+      const value = y ? estimate(x, y) : NaN;
+      return Number.isNaN(value) ? (derived?.(x, y) ?? measureOperands(operandOf(x), y && operandOf(y))) : value;
+    });
   return {
     ...definition,
     power: isNorm ? definition.power : undefined,
     reduction,
-    measure(x: Operand, y?: Operand): number {
-      checkRank({ name, domain }, x.shape);
-      if (!measure) return checkResult(name, reduction?.finish(feed({ kind, reduction }, reduction.start(), x, y)));
-      const first = conform(isNorm ? differenceOf(x, y) : x, domain);
-      return checkResult(name, measure(first, isNorm ? undefined : conform(y as Operand, domain)));
-    },
-    measureFloats: domain === 'entrywise' || domain === 'vector' ? (definition.measureFloats ?? derived) : undefined,
+    measure: measureOperands,
+    measureFloats:
+      domain === 'entrywise' || domain === 'vector' ? (definition.measureFloats ?? byForm ?? derived) : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import type { Floats } from '@normkit/kernels';
-import type { BlockReduction, Distance, Domain, Formula, FromSum, Laws } from '../protocol/descriptor.js';
+import type { BlockReduction, Distance, Domain, Form, Formula, FromSum, Laws } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
 import { isTensor } from '../read/values/tensor.js';
 import { checkHeap } from '../support/allocate.js';
@@ -16,6 +16,8 @@ export interface Description<D extends Domain> {
   readonly domain?: D;
   /** The laws it obeys. A norm has all by default, and any other distance none. */
   readonly laws?: Partial<Laws>;
+  /** How it follows from sums over coordinates, from `defineForm`. It must agree with the rest of the definition. */
+  readonly form?: Form;
   /** What it computes, which opens it to `CorrectlyRounded` and to exact arithmetic. */
   readonly formula?: Formula;
 }
@@ -61,6 +63,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
       ...parts.laws,
     }),
     power: parts.power,
+    form: parts.form,
     formula: parts.formula && Object.freeze({ ...parts.formula }),
     reduction: reduction && Object.freeze(reduction),
     measure: parts.measure,

@@ -83,6 +83,12 @@ export interface FromSum {
   readonly finish?: ((sum: number) => number) | undefined;
 }
 
+/** How a distance follows from sums over coordinates, as `defineForm` of `@normkit/distances` declares it. */
+export interface Form {
+  /** The distance between two float vectors of one type and length, or NaN where the definition must give it. */
+  readonly estimate?: ((x: Floats, y: Floats) => number) | undefined;
+}
+
 /** The protocol of a distance: a frozen value, made by `defineDistance` or `defineNorm`. */
 export interface Distance<D extends Domain = Domain> {
   readonly kind: 'norm' | 'distance';
@@ -97,6 +103,8 @@ export interface Distance<D extends Domain = Domain> {
   readonly power: number | undefined;
   /** What it computes, if it says. */
   readonly formula?: Formula | undefined;
+  /** Its form, if it declares one, which opens the kernels to it. */
+  readonly form?: Form | undefined;
   /** Its reduction, if it is one. */
   readonly reduction: BlockReduction<unknown> | undefined;
   /** The distance between two operands of one shape. A norm also takes `x` alone. */

@@ -20,7 +20,8 @@ export function kernelPower(p: number): number {
   return p > 2 ** 60 ? Infinity : p;
 }
 
-function root(sum: number, p: number): number {
+/** The p-th root of a sum of powers. */
+export function root(sum: number, p: number): number {
   if (p === 2) return Math.sqrt(sum);
   if (p === 1 || p === Infinity) return sum;
   if (p === 3) return Math.cbrt(sum);

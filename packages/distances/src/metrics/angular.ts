@@ -1,13 +1,14 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { exponentOf, productGap } from '@normkit/core/internal';
 import { cosine, dot } from '@normkit/kernels/pairs';
+import { defineForm } from '../forms/define-form.js';
 import { add, emptyTotal, quotient, type Total, totalExponent, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { addMoments, cosineOfMoments, emptyMoments } from './support/moments.js';
 import { largestIn, type Pass, passOver, passOverFloats, times } from './support/pieces.js';
 
 /** Nearer to ±1 than this, an arccosine magnifies the rounding of its argument too much. */
-export const STEEP = 0.9;
+const STEEP = 0.9;
 
 /** The pair of elements in which `x` is largest. */
 function pivotOf(pass: Pass): [number, number] {
@@ -79,6 +80,12 @@ export const Angular: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
   name: 'Angular',
   module: DISTANCES,
   laws: METRIC,
+  form: /* @__PURE__ */ defineForm({
+    term: 'products',
+    outcome: 'cosine',
+    finish: ({ sum }) => (Math.abs(1 - sum) <= STEEP ? Math.acos(1 - sum) : NaN),
+    inverse: (angle) => 1 - Math.cos(Math.max(0, Math.min(angle, Math.PI))),
+  }),
   measure: (a, b) => angle(passOver(a, b)),
   fromSum: { term: 'cosine', finish: (direct) => (Math.abs(direct) <= STEEP ? Math.acos(direct) : NaN) },
   measureFloats(x, y) {

@@ -2,6 +2,7 @@ import { type Distance, defineDistance, type Floats, NormkitError, type Operand 
 import { BLOCK } from '@normkit/core/internal';
 import { indexAt, operandOf, showList } from '@normkit/core/toolkit';
 import { differingBits } from '@normkit/kernels/pairs';
+import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { forEachPiece, passOver } from './support/pieces.js';
 
@@ -62,6 +63,7 @@ export const BitHamming: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
   name: 'BitHamming',
   module: DISTANCES,
   laws: METRIC,
+  form: /* @__PURE__ */ defineForm({ term: 'bits' }),
   start: () => 0,
   stepBlock: addBits,
   merge: (into, other) => into + other,

@@ -1,4 +1,5 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { addProduct } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { sizesOf } from './support/elements.js';
@@ -10,6 +11,11 @@ export const BrayCurtis: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
   name: 'BrayCurtis',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({
+    term: 'magnitudes',
+    secondTerm: 'sums',
+    finish: ({ sum, second }) => sum / second,
+  }),
   start: emptyFraction,
   stepBlock(fraction: Fraction, first: Floats, second: Floats) {
     addGaps(fraction.top, first, second);

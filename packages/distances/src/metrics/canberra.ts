@@ -1,5 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { defineForm } from '../forms/define-form.js';
 import { add, addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { sizesOf } from './support/elements.js';
@@ -16,6 +17,7 @@ export const Canberra: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<To
   name: 'Canberra',
   module: DISTANCES,
   laws: METRIC,
+  form: /* @__PURE__ */ defineForm({ term: 'ratios' }),
   start: emptyTotal,
   stepBlock(total: Total, first: Floats, second: Floats) {
     forEachPiece(first, second, (x, y, terms) => {

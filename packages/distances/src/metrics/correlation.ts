@@ -1,6 +1,8 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { exponentOf, productError } from '@normkit/core/internal';
+import { defineForm } from '../forms/define-form.js';
 import { addAll, addProduct, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
+import { centre } from './support/centring.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { addMoments, cosineDistance, cosineOfMoments, emptyMoments } from './support/moments.js';
 import { nearOrigin } from './support/origin.js';
@@ -87,6 +89,7 @@ export const Correlation: Distance<'entrywise'> = /* @__PURE__ */ defineDistance
   name: 'Correlation',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({ rows: centre, term: 'products', outcome: 'cosine' }),
   measure: (a, b) => correlation(passOver(nearOrigin(a), nearOrigin(b)), a.size),
   measureFloats: (x, y) => correlation(passOverFloats(x, y), x.length),
 });

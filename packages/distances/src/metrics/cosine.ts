@@ -1,5 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { cosine } from '@normkit/kernels/pairs';
+import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import {
   addMoments,
@@ -19,6 +20,7 @@ export const Cosine: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Mome
   name: 'Cosine',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({ term: 'products', outcome: 'cosine' }),
   start: emptyMoments,
   stepBlock: addMoments,
   merge: mergeMoments,

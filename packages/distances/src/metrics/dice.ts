@@ -1,5 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { defineForm } from '../forms/define-form.js';
 import { addAll, addProduct } from '../support/total.js';
 import { DISTANCES } from './support/description.js';
 import { emptyFraction, type Fraction, fractionValue, mergeFractions } from './support/fraction.js';
@@ -38,6 +39,12 @@ export const Dice: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fracti
   name: 'Dice',
   module: DISTANCES,
   laws: { symmetric: true },
+  form: /* @__PURE__ */ defineForm({
+    rows: 'nonNegative',
+    term: 'unshared',
+    known: 'magnitudes',
+    finish: ({ sum, x, y }) => sum / (x + y),
+  }),
   start: emptyFraction,
   stepBlock: addOverlap,
   merge: mergeFractions,

@@ -1,4 +1,5 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { complexOf, gapBetween } from './support/elements.js';
 
@@ -22,6 +23,7 @@ export const Hamming: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Tal
   name: 'Hamming',
   module: DISTANCES,
   laws: METRIC,
+  form: /* @__PURE__ */ defineForm({ term: 'unequal', finish: ({ sum, size }) => sum / size }),
   start: () => ({ size: 0, unequal: 0 }),
   stepBlock(tally: Tally, x: Floats, y: Floats) {
     let unequal = 0;

@@ -1,6 +1,8 @@
 import { type Distance, defineDistance, NormkitError } from '@normkit/core';
 import { sumError } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
+import { defineForm } from '../forms/define-form.js';
+import type { Embedding } from '../forms/definition.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { badParameter, checkDimension } from './support/parameters.js';
 
@@ -30,6 +32,29 @@ function centralAngle(latitude: number, longitude: number, otherLatitude: number
   return 2 * Math.atan2(near, far);
 }
 
+/** Places as unit vectors: east, north and up from an origin. Taken from differences, those of a city keep their digits. */
+const ON_SPHERE: Embedding = {
+  width: 2,
+  dimensions: 3,
+  around([given, meridian]) {
+    const parallel = Math.max(-1.57, Math.min(given, 1.57));
+    const [sinParallel, cosParallel] = [Math.sin(parallel), Math.cos(parallel)];
+    return (place, image) => {
+      const latitude = place[0];
+      const east = place[1] / 2 - meridian / 2;
+      const rest = sumError(place[1] / 2, -meridian / 2);
+      // What the subtraction rounded away counts to first order, and a longitude for which that fails is left alone.
+      const circle = Math.abs(latitude) <= Math.PI / 2 && Math.abs(rest) < 1e-10 ? Math.cos(latitude) : NaN;
+      const sine = Math.sin(east) + Math.cos(east) * rest;
+      const cosine = Math.cos(east) - Math.sin(east) * rest;
+      const drop = 2 * circle * sine * sine;
+      image[0] = 2 * circle * sine * cosine;
+      image[1] = Math.sin(latitude - parallel) + sinParallel * drop;
+      image[2] = -2 * Math.sin((latitude - parallel) / 2) ** 2 - cosParallel * drop;
+    };
+  },
+};
+
 /** The great-circle distance on a sphere, in the unit of its `radius`, between `[latitude, longitude]` in radians. */
 export function Haversine(radius: number): Distance<'vector'> {
   if (!(Number.isFinite(radius) && radius > 0))
@@ -40,6 +65,14 @@ export function Haversine(radius: number): Distance<'vector'> {
     parameters: [radius],
     domain: 'vector',
     laws: METRIC,
+    form: defineForm({
+      embedding: ON_SPHERE,
+      term: 'squares',
+      outcome: 'root',
+      // Towards the antipode, the arcsine magnifies the rounding of the chord.
+      finish: ({ sum: chord }) => (chord <= 1.98 ? radius * (2 * Math.asin(chord / 2)) : NaN),
+      inverse: (distance) => 2 * Math.sin(Math.max(-1, Math.min(distance / radius, Math.PI)) / 2),
+    }),
     measure(a, b) {
       checkDimension('Haversine', 2, a.size);
       return radius * centralAngle(a.get(0), a.get(1), b.get(0), b.get(1));

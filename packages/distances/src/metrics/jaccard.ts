@@ -6,5 +6,5 @@ import { defineOfCounts } from './support/sets.js';
 export const Jaccard: Distance<'entrywise'> = /* @__PURE__ */ defineOfCounts({
   name: 'Jaccard',
   laws: METRIC,
-  formula: ({ both }, unequal) => (unequal === 0 ? 0 : unequal / (both + unequal)),
+  formula: ({ sum: unequal, x, y }) => (unequal === 0 ? 0 : (2 * unequal) / (x + y + unequal)),
 });

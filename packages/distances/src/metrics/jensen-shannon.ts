@@ -1,7 +1,8 @@
 import { type Distance, defineDistance } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { relativeEntropy, rootOfTerms } from './support/distributions.js';
-import { inPasses } from './support/pieces.js';
+import { passOver } from './support/pieces.js';
 
 function term(p: number, q: number, gap: number): number {
   const sum = p + q;
@@ -15,5 +16,11 @@ export const JensenShannon: Distance<'entrywise'> = /* @__PURE__ */ defineDistan
   name: 'JensenShannon',
   module: DISTANCES,
   laws: METRIC,
-  ...inPasses((pass) => Math.min(rootOfTerms(pass, term), Math.sqrt(Math.LN2))),
+  form: /* @__PURE__ */ defineForm({
+    rows: 'shares',
+    term: 'mixtures',
+    // Rounding the shares moves the distance by a rounding of 1, which must be small beside it.
+    finish: ({ sum }) => (sum >= 1 / 1024 ? Math.sqrt(Math.min(sum / 2, Math.LN2)) : NaN),
+  }),
+  measure: (a, b) => Math.min(rootOfTerms(passOver(a, b), term), Math.sqrt(Math.LN2)),
 });

@@ -1,7 +1,8 @@
 import { type Distance, defineDistance } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { DISTANCES } from './support/description.js';
 import { relativeEntropy, sumOfTerms } from './support/distributions.js';
-import { inPasses } from './support/pieces.js';
+import { passOver } from './support/pieces.js';
 
 // The gaps sum to zero, so taking one from each term leaves the total alone and no term negative.
 function term(p: number, q: number, gap: number): number {
@@ -18,5 +19,11 @@ export const KullbackLeibler: Distance<'entrywise'> = /* @__PURE__ */ defineDist
   name: 'KullbackLeibler',
   module: DISTANCES,
   laws: { symmetric: false, triangle: false, zeroToSelf: true, nonNegative: true },
-  ...inPasses((pass) => sumOfTerms(pass, term)),
+  form: /* @__PURE__ */ defineForm({
+    rows: 'shares',
+    term: 'divergences',
+    // Rounding the shares moves the sum by a few roundings of its root, which must be small beside it.
+    finish: ({ sum }) => (sum >= 1 / 256 ? sum : NaN),
+  }),
+  measure: (a, b) => sumOfTerms(passOver(a, b), term),
 });

@@ -1,9 +1,11 @@
 import { defineNorm, type Norm, norm, type Operand, type Tensor, type Value, Weighted } from '@normkit/core';
 import { operandOf, showList } from '@normkit/core/toolkit';
+import { defineForm } from '../forms/define-form.js';
 import { isSemidefinite } from '../support/semidefinite.js';
 import { DISTANCES } from './support/description.js';
 import { badParameter, checkDimension, published } from './support/parameters.js';
 import { rootOfForm } from './support/quadratic-form.js';
+import { whiteningOf } from './support/whitening.js';
 
 const NAME = 'Mahalanobis';
 
@@ -41,6 +43,7 @@ export function Mahalanobis(inverseCovariance: Value): Norm<'vector'> {
     module: DISTANCES,
     parameters: [published(matrix, shape)],
     domain: 'vector',
+    form: defineForm({ embedding: whiteningOf(matrix, order), term: 'squares', outcome: 'root' }),
     measure(x: Operand) {
       checkDimension(NAME, order, x.size);
       const result = ofCopy.measure(x);

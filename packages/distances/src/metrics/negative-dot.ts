@@ -1,5 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { dot } from '@normkit/kernels/pairs';
+import { defineForm } from '../forms/define-form.js';
 import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES } from './support/description.js';
 
@@ -13,6 +14,7 @@ export const NegativeDot: Distance<'entrywise'> = /* @__PURE__ */ defineDistance
   name: 'NegativeDot',
   module: DISTANCES,
   laws: { symmetric: true },
+  form: /* @__PURE__ */ defineForm({ term: 'products', outcome: 'negated' }),
   start: emptyTotal,
   stepBlock(total: Total, x: Floats, y: Floats) {
     const sum = dot(x, y);

@@ -7,5 +7,5 @@ export const RogersTanimoto: Distance<'entrywise'> = /* @__PURE__ */ defineOfCou
   name: 'RogersTanimoto',
   laws: METRIC,
   needsUniverse: true,
-  formula: ({ size }, unequal) => (2 * unequal) / (size + unequal),
+  formula: ({ sum: unequal, size }) => (2 * unequal) / (size + unequal),
 });

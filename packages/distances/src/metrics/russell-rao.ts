@@ -6,5 +6,5 @@ export const RussellRao: Distance<'entrywise'> = /* @__PURE__ */ defineOfCounts(
   name: 'RussellRao',
   laws: { symmetric: true, triangle: true, zeroToSelf: false, nonNegative: true },
   needsUniverse: true,
-  formula: ({ size, both }) => (size - both) / size,
+  formula: ({ sum: unequal, x, y, size }) => (size - (x + y - unequal) / 2) / size,
 });

@@ -6,5 +6,5 @@ import { defineOfCounts } from './support/sets.js';
 export const SokalSneath: Distance<'entrywise'> = /* @__PURE__ */ defineOfCounts({
   name: 'SokalSneath',
   laws: METRIC,
-  formula: ({ both }, unequal) => (2 * unequal) / (both + 2 * unequal),
+  formula: ({ sum: unequal, x, y }) => (4 * unequal) / (x + y + 3 * unequal),
 });

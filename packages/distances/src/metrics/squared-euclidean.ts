@@ -1,5 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { defineForm } from '../forms/define-form.js';
 import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween } from './support/elements.js';
@@ -16,6 +17,7 @@ export const SquaredEuclidean: Distance<'entrywise'> = /* @__PURE__ */ defineDis
   name: 'SquaredEuclidean',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({ term: 'squares' }),
   start: emptyTotal,
   stepBlock(total: Total, x: Floats, y: Floats) {
     const sum = powerSum(2, x, y);

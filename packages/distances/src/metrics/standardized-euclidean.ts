@@ -2,6 +2,7 @@ import { defineNorm, Euclidean, type Norm, norm, type Operand, type Value, Weigh
 import { operandOf, showList } from '@normkit/core/toolkit';
 import { powerSum } from '@normkit/kernels';
 import { FLOOR } from '@normkit/kernels/internal';
+import { defineForm } from '../forms/define-form.js';
 import { DISTANCES } from './support/description.js';
 import { badParameter, checkDimension, published } from './support/parameters.js';
 
@@ -31,6 +32,7 @@ export function StandardizedEuclidean(variances: Value): Norm<'vector'> {
     module: DISTANCES,
     parameters: [published(data, [data.length])],
     domain: 'vector',
+    form: defineForm({ term: 'squares', weights: data.map((variance) => 1 / variance), outcome: 'root' }),
     measure(x: Operand) {
       checkDimension(NAME, weights.length, x.size);
       return general.measure(x);

@@ -7,8 +7,9 @@ export const Yule: Distance<'entrywise'> = /* @__PURE__ */ defineOfCounts({
   name: 'Yule',
   laws: SEMIMETRIC,
   needsUniverse: true,
-  formula({ size, first, second, both }, unequal) {
-    const discordant = (first - both) * (second - both);
+  formula({ sum: unequal, x, y, size }) {
+    const both = (x + y - unequal) / 2;
+    const discordant = (x - both) * (y - both);
     return discordant === 0 ? 0 : (2 * discordant) / (both * (size - both - unequal) + discordant);
   },
 });

@@ -1,13 +1,22 @@
-import { type Distance, NormkitError } from '@normkit/core';
+import { type Distance, NormkitError, type Tensor } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
+import { checkOptions } from '@normkit/core/toolkit';
 import { MAX_DOWN } from '@normkit/kernels/batch';
 import { type Job, jobOf } from '../rows/job.js';
 import { forEachBand } from '../rows/pairing.js';
 import type { Rows } from '../rows/prepared.js';
-import { allocateDistances } from '../support/allocate.js';
+import type { SparseScan } from '../sparse/scan.js';
 import { rowOffset } from '../support/condensed.js';
-import { type Encoded, partOf } from '../tiles/encoding.js';
-import { measureTile, measuringRecipe } from '../tiles/measure.js';
-import { sweep, type Tiling, tilingOf } from '../tiles/tiling.js';
+import { type Encoded, partOf } from '../tiles/block.js';
+import { tileMeasureOf } from '../tiles/measure.js';
+import { sweep, type Tiling } from '../tiles/tiling.js';
+import { measureAll } from './measure-all.js';
+
+/** Where {@link pdist} writes. */
+export interface PdistOptions {
+  /** Takes the result in place of a new array: n(n − 1)/2 numbers, or a gapless tensor of that length. */
+  readonly out?: Float64Array | Tensor<Float64Array> | undefined;
+}
 
 function measurePairs({ b, between }: Job, out: Float64Array): void {
   forEachBand(b.count, b, (i, start, end) => {
@@ -16,16 +25,25 @@ function measurePairs({ b, between }: Job, out: Float64Array): void {
   });
 }
 
+function measureSparse({ b: { count }, between }: Job, scan: SparseScan, out: Float64Array): void {
+  const row = allocateArray(Float64Array, count, 'a distance for each row');
+  for (let i = 0; i + 1 < count; i++) {
+    scan.measure(i, row);
+    const offset = rowOffset(i, count);
+    for (let j = i + 1; j < count; j++) out[offset + j] = Number.isNaN(row[j]) ? between(i, j) : row[j];
+  }
+}
+
 // Strips this narrow waste little on the diagonal, and stay in cache on their way to the result.
 const STRIP = 128;
 
 function measureTiles({ b: { count }, between }: Job, tiling: Tiling, out: Float64Array): void {
-  const recipe = measuringRecipe(tiling);
+  const measure = tileMeasureOf(tiling);
   const tile = new Float64Array(Math.min(count, MAX_DOWN) * Math.min(count, STRIP));
 
   function measureStrip(down: Encoded, top: number, across: Encoded, left: number): void {
     const span = across.scales.length;
-    const doubtful = measureTile(tiling, recipe, down, across, tile, span);
+    const doubtful = measure(down, across, tile, span);
     for (let row = 0; row < down.scales.length; row++) {
       const i = top + row;
       const first = Math.max(left, i + 1);
@@ -58,7 +76,8 @@ function measureTiles({ b: { count }, between }: Job, tiling: Tiling, out: Float
  * @example
  * pdist([[0, 0], [3, 0], [3, 4]]); // Float64Array [3, 5, 4]
  */
-export function pdist(a: Rows, metric?: Distance): Float64Array {
+export function pdist(a: Rows, metric?: Distance, options?: PdistOptions): Float64Array {
+  checkOptions(options, ['out']);
   const job = jobOf(a, a, metric);
   const { count, isVector, width } = job.a;
   if (isVector) {
@@ -67,9 +86,10 @@ export function pdist(a: Rows, metric?: Distance): Float64Array {
       `pdist needs a matrix of rows, not shape [${width}]. For points on a line, use shape [${width}, 1].`,
     );
   }
-  const out = allocateDistances(Math.abs(count * (count - 1)) / 2, `all pairs of ${count} rows`);
-  const tiling = tilingOf(job, 'measure');
-  if (tiling) measureTiles(job, tiling, out);
-  else measurePairs(job, out);
-  return out;
+  const size = Math.abs(count * (count - 1)) / 2;
+  return measureAll(job, [size], `all pairs of ${count} rows`, options?.out, {
+    measurePairs,
+    measureSparse,
+    measureTiles,
+  });
 }

@@ -7,6 +7,8 @@ export interface CompressedRows {
   readonly starts: Int32Array;
   readonly columns: Int32Array;
   readonly values: Float64Array;
+  /** Whether the values were stored as float32. */
+  readonly narrow?: boolean;
 }
 
 /** The rows of a well-formed sparse matrix of plain numbers. */
@@ -16,6 +18,7 @@ export function compressColumns(view: SparseView): CompressedRows {
     starts: new Int32Array(columnStarts),
     columns: new Int32Array(rowIndices),
     values: values ? new Float64Array(values as ArrayLike<number>) : new Float64Array(rowIndices.length).fill(1),
+    narrow: view.values instanceof Float32Array,
   };
 }
 

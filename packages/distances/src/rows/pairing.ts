@@ -1,9 +1,8 @@
-// One pair at a time, with the arithmetic of a single call. It is the general path, and what the tiles fall back on.
-import type { Distance, Floats } from '@normkit/core';
+// One pair at a time, by the rule of a single call. It is the general path, and what every other falls back on.
+import { type Distance, type Floats, type Operand, sparse } from '@normkit/core';
+import { allocateArray, BLOCK, SHORT_SPARSE } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
-import { type Shortcut, shortcutFrom } from './dense-query.js';
-import { ignoresZeros } from './identify.js';
 import type { Points } from './points.js';
 
 /** The distance from point `i` of one side to point `j` of the other. */
@@ -32,41 +31,64 @@ function cached<Row>(points: Points, load: (index: number, evicted: Row | undefi
 /** Reads points as float32 or float64 vectors: in place where possible, or else into reused buffers. */
 export function vectorsOf(points: Points, narrow: boolean): (index: number) => Floats {
   const Type = narrow ? Float32Array : Float64Array;
-  if (points.count > 0 && points.floats(0, 1) instanceof Type) {
-    return cached(points, (index) => {
-      // The rows of a list need not be held alike.
-      const stored = points.floats(index, 1);
-      if (stored instanceof Type) return stored;
-      const row = new Type(points.width);
-      points.read(index, row);
-      return row;
-    });
-  }
-  return cached<Floats>(points, (index, row = new Type(points.width)) => {
+  const copies = new WeakSet<Floats>();
+  return cached<Floats>(points, (index, evicted) => {
+    // The rows of a list need not be held alike.
+    const stored = points.floats(index, 1);
+    if (stored instanceof Type) return stored as Floats;
+    const row = evicted && copies.has(evicted) ? evicted : allocateArray<Floats>(Type, points.width, 'a point');
+    if (row !== evicted) copies.add(row);
     points.read(index, row);
     return row;
   });
 }
 
-function pairSparse(a: Points, b: CompressedRows, metric: Distance): Pairing {
+/** Whether any of the points is stored as float32. */
+export function hasNarrow({ storage, narrowRows, compressed }: Points): boolean {
+  return storage === 'float32' || narrowRows !== undefined || compressed?.narrow === true;
+}
+
+/** Gapless copies of a pair, in float32 exactly when both points are stored so. */
+function pairFloats(a: Points, b: Points, measureFloats: (x: Floats, y: Floats) => number): Pairing {
+  const narrow = hasNarrow(a) && hasNarrow(b);
+  const [first, second] = [vectorsOf(a, narrow), vectorsOf(b, narrow)];
+  if (!narrow || !(a.narrowRows || b.narrowRows)) return (i, j) => measureFloats(first(i), second(j));
+  const [wideFirst, wideSecond] = [vectorsOf(a, false), vectorsOf(b, false)];
+  return (i, j) =>
+    a.narrowRows?.[i] === 0 || b.narrowRows?.[j] === 0
+      ? measureFloats(wideFirst(i), wideSecond(j))
+      : measureFloats(first(i), second(j));
+}
+
+/** Reads points as operands, in their own elements. A sparse one stays sparse. */
+function operandsOf(points: Points): (index: number) => Operand {
+  const { compressed, width } = points;
+  if (!compressed) return cached(points, points.operand);
+  return cached(points, (index) => {
+    const [start, end] = [compressed.starts[index], compressed.starts[index + 1]];
+    const [indices, data] = [compressed.columns.subarray(start, end), compressed.values.subarray(start, end)];
+    const column = sparse([width, 1], { format: 'csc', indptr: [0, end - start], indices, data });
+    return operandOf(column).permute([1, 0]).slice(0);
+  });
+}
+
+function pairOperands(a: Points, b: Points, metric: Distance): Pairing {
+  const [first, second] = [operandsOf(a), operandsOf(b)];
+  return (i, j) => metric.measure(first(i), second(j));
+}
+
+/** A pair without the columns in which both are zero, unless more than `most` are left. */
+function pairMerged(a: Points, b: Points, metric: Distance, most: number, otherwise: Pairing): Pairing {
   const measure =
     metric.measureFloats ?? ((x: Floats, y: Floats): number => metric.measure(operandOf(x), operandOf(y)));
+  const [first, second] = [a, b].map((points) => {
+    const vector = vectorsOf(points, false);
+    return cached(points, (index): CompressedRows => points.compressed ?? compressRow(vector(index)));
+  });
   const merger = new RowMerger();
-  const merged = (rows: CompressedRows, i: number, j: number): number => {
-    const vectors = merger.merge(rows, i, b, j);
-    return measure(vectors[0], vectors[1]);
-  };
-  const { compressed } = a;
-  if (compressed) return (i, j) => merged(compressed, i, j);
-  const vector = vectorsOf(a, false);
-  const queries: CompressedRows[] = [];
-  const shortcuts: (Shortcut | undefined)[] = [];
   return (i, j) => {
-    if (!queries[i]) {
-      queries[i] = compressRow(vector(i));
-      shortcuts[i] = shortcutFrom(queries[i], metric);
-    }
-    return shortcuts[i]?.(b, j) ?? merged(queries[i], 0, j);
+    const vectors = merger.merge(first(i), a.compressed ? i : 0, second(j), b.compressed ? j : 0);
+    return vectors[0].length <= most ? measure(vectors[0], vectors[1]) : otherwise(i, j);
   };
 }
 
@@ -76,28 +98,26 @@ export function areFlat(a: Points, b: Points, metric: Distance): boolean {
   return isFlat && a.storage !== 'exotic' && b.storage !== 'exotic';
 }
 
-/** Whether the rows of `b` are measured without ever being made dense. */
-export function staysSparse(b: Points, metric: Distance): boolean {
-  return b.compressed !== undefined && ignoresZeros(metric);
-}
-
-/** Measures pairs. A result depends on the two points and the sides' storage, but not on where the points stand. */
+/** Measures each pair to the bit as `distance` does, wherever its points stand and however they are laid out. */
 export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
   const { measureFloats } = metric;
-  const flat = areFlat(a, b, metric);
-  if (flat && staysSparse(b, metric)) return pairSparse(a, b.compressed as CompressedRows, metric);
-  if (!measureFloats || !flat) {
-    const [first, second] = [cached(a, a.operand), cached(b, b.operand)];
-    return (i, j) => metric.measure(first(i), second(j));
-  }
-  const narrow = a.storage === 'float32' && b.storage === 'float32';
-  const [first, second] = [vectorsOf(a, narrow), vectorsOf(b, narrow)];
-  return (i, j) => measureFloats(first(i), second(j));
+  const general = pairOperands(a, b, metric);
+  if (!measureFloats || !areFlat(a, b, metric)) return general;
+  const isLongSparse = (a.compressed ?? b.compressed) !== undefined && b.width > SHORT_SPARSE;
+  if (isLongSparse && metric.reduction?.ignoresZeros) return pairMerged(a, b, metric, BLOCK, general);
+  return isLongSparse && b.width > BLOCK ? general : pairFloats(a, b, measureFloats);
+}
+
+/** The same for results whose last digits are free, in time that follows the entries of sparse rows where it can. */
+export function quickPairingOf(a: Points, b: Points, metric: Distance, exact: Pairing): Pairing {
+  const canMerge = b.compressed && areFlat(a, b, metric) && metric.reduction?.ignoresZeros;
+  return canMerge ? pairMerged(a, b, metric, Infinity, exact) : exact;
 }
 
 /** Visits each point `i` of one side with each band `start..end` of the points of `b`, the bands in order. */
 export function forEachBand(count: number, b: Points, visit: (i: number, start: number, end: number) => void): void {
-  const band = bandFor(b);
+  // Sparse rows are always at hand, while a query is worth reading only once.
+  const band = b.compressed ? b.count : bandFor(b);
   for (let start = 0; start < b.count; start += band) {
     const end = Math.min(start + band, b.count);
     for (let i = 0; i < count; i++) visit(i, start, end);

@@ -31,6 +31,8 @@ export interface Points {
   /** Whether the value is a lone vector, which counts as one point. */
   readonly isVector: boolean;
   readonly storage: Storage;
+  /** Present where only some points are stored as float32: 1 for each of those. */
+  readonly narrowRows?: Uint8Array | undefined;
   /** Present for a sparse matrix of plain numbers. */
   readonly compressed?: CompressedRows;
   /** Present for prepared rows of plain numbers. */
@@ -117,6 +119,17 @@ function checkExtent(shape: readonly number[]): void {
   );
 }
 
+function narrowRowsOf(view: View): Uint8Array | undefined {
+  const rows = view.layout === 'rows' && view.shape.length === 2 ? view.rows : [];
+  let flags: Uint8Array | undefined;
+  for (let i = 0; i < rows.length; i++) {
+    if (!(rows[i] instanceof Float32Array)) continue;
+    flags ??= allocateArray(Uint8Array, rows.length, 'a flag for each row');
+    flags[i] = 1;
+  }
+  return flags;
+}
+
 function densePoints(view: View, operand: Operand, storage: Storage): Points {
   const { shape } = view;
   const { count, width, isVector } = extentOf(shape);
@@ -130,6 +143,7 @@ function densePoints(view: View, operand: Operand, storage: Storage): Points {
     width,
     isVector,
     storage,
+    narrowRows: storage === 'float64' ? narrowRowsOf(view) : undefined,
     view,
     flat,
     floats(start, count) {

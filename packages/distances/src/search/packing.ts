@@ -3,8 +3,9 @@ import { type Distance, type Floats, tensor } from '@normkit/core';
 import { type Lanes, MAX_DOWN } from '@normkit/kernels/batch';
 import type { Room } from '@normkit/kernels/internal';
 import { type Points, pointsOf } from '../rows/points.js';
-import { laneCount, lanesFor, sourceOf } from '../tiles/encoding.js';
+import { sourceOf } from '../tiles/encoding.js';
 import { packings } from '../tiles/packed.js';
+import { lanesFor, readsAsStored } from '../tiles/plan.js';
 import { usablePlan } from '../tiles/tiling.js';
 import { arrayFor } from './residence.js';
 
@@ -27,26 +28,34 @@ function copy(points: Points, rooms: Room[] | undefined): Points {
 
 /** A dense copy of points that are not exotic, which carries their encoding if the metric has one. */
 export function pack(original: Points, metric: Distance): Points {
-  const plan = usablePlan(metric, original, Infinity);
-  const readsCopy = plan !== undefined && plan.term !== 'bits' && !plan.transform && original.storage !== 'bytes';
+  const plan = usablePlan(metric, original);
+  const readsCopy =
+    plan !== undefined &&
+    readsAsStored(plan) &&
+    original.storage !== 'bytes' &&
+    (original.storage === 'float64' || lanesFor(plan, original) === Float32Array);
   const rooms: Room[] = [];
-  const points = { ...copy(original, readsCopy ? rooms : undefined), kept: { rooms, built: new Map() } };
+  const points = {
+    ...copy(original, readsCopy ? rooms : undefined),
+    narrowRows: original.narrowRows,
+    kept: { rooms, built: new Map() },
+  };
   if (!plan) return points;
 
   const { count } = points;
-  const [Type, width] = [lanesFor(plan, points), laneCount(plan, points)];
+  const [Type, width] = [lanesFor(plan, points), plan.width];
   const data = readsCopy ? (points.flat as Floats) : arrayFor<Lanes>(Type, count * width, rooms);
   const scales = arrayFor(Float64Array, count);
-  let lengths = scales;
+  let known = scales;
   const source = sourceOf(points, plan, Type, true);
   for (let start = 0; start < count; start += MAX_DOWN) {
     const part = source(start, Math.min(MAX_DOWN, count - start));
     if (!readsCopy) data.set(part.data, start * width);
     scales.set(part.scales, start);
-    if (part.lengths === part.scales) continue;
-    if (lengths === scales) lengths = arrayFor(Float64Array, count);
-    lengths.set(part.lengths, start);
+    if (part.known === part.scales) continue;
+    if (known === scales) known = arrayFor(Float64Array, count);
+    known.set(part.known, start);
   }
-  packings.set(points, { metric, plan, rows: { data, scales, lengths } });
+  packings.set(points, { metric, plan, rows: { data, scales, known } });
   return points;
 }

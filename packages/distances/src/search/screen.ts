@@ -1,9 +1,9 @@
 // Finds the rows that may be near enough, from fast values with a proven error. It compares keys: numbers
 // that rise strictly with the distance that a single call reports.
-import { ACROSS_BITS, MAX_ACROSS, type Recipe, screenBlocks } from '@normkit/kernels/batch';
+import { ACROSS_BITS, MAX_ACROSS } from '@normkit/kernels/batch';
+import { screenTerms, type TermRecipe } from '@normkit/kernels/internal';
 import type { Points } from '../rows/points.js';
-import type { Encoded } from '../tiles/encoding.js';
-import { isDirectional } from '../tiles/plan.js';
+import type { Encoded } from '../tiles/block.js';
 import { sweep, type Tiling } from '../tiles/tiling.js';
 
 /** Whoever is looking for rows. */
@@ -16,21 +16,27 @@ export interface Seeker {
   take(query: number, row: number, lower: number, upper: number): void;
 }
 
-/** The key of a distance, or slightly more. */
+/** The key of a distance, or slightly more: the kernels' sum, or its root if it is of squares. */
 export function keyOf({ plan: { term, form } }: Tiling, distance: number): number {
-  if (form === 'angle') return 1 - Math.cos(Math.max(0, Math.min(distance, Math.PI)));
-  return term === 'squares' && form === 'sum' ? Math.sqrt(Math.max(0, distance)) : distance;
+  const outcome = form.inverse ? form.inverse(distance) : distance;
+  const key =
+    (term === 'squares') === (form.outcome === 'root')
+      ? outcome
+      : term === 'squares'
+        ? Math.sqrt(Math.max(0, outcome))
+        : outcome * Math.abs(outcome);
+  return Number.isNaN(key) ? Infinity : key * (1 + 1e-13 * Math.sign(key));
 }
 
 const RUN = 128;
 
 /** The error of a key, as a share of the sum of its terms' magnitudes. */
-function errorOf({ plan, Type, width }: Tiling): number {
+function errorOf({ plan, Type, hasNarrowPairs }: Tiling): number {
   if (plan.term === 'bits') return 0;
-  // Conditioning magnifies the single call's own rounding of x − y, by less than this where whitening is allowed.
-  if (plan.form === 'whitened') return 1e-8;
   // Beside the run, there are the terms, both lengths and the error of the single call.
-  return Type === Float32Array ? (Math.min(width, RUN) + 64) * 2 ** -24 : 1e-13;
+  if (Type === Float32Array || hasNarrowPairs) return (Math.min(plan.width, RUN) + 64) * 2 ** -24;
+  // An ill-conditioned embedding magnifies the single call's own rounding of x − y, by less than this.
+  return plan.embed ? 1e-8 : 1e-13;
 }
 
 /** For each query, how far rounding it to float32 moves it, in a norm that bounds the plan's. */
@@ -51,44 +57,61 @@ function roundingOf({ plan, Type }: Tiling, queries: Points): Float64Array {
   return moves;
 }
 
-function longest({ lengths }: Encoded): number {
+/** What underflow, or the rounding of shares, can add to a key however small it is. */
+function noiseOf({ plan: { term, form, width }, Type, hasNarrowPairs }: Tiling): number {
+  if (term === 'bits') return 0;
+  if (form.step === 'shares' || form.step === 'roots') return 1e-14 * Math.sqrt(width) * (form.weights ? 1e100 : 1);
+  if (Type === Float32Array || hasNarrowPairs) return 1e-19;
+  return form.weights ? 1e-100 : 1e-150;
+}
+
+function longest({ known }: Encoded): number {
   let most = 0;
-  for (let i = 0; i < lengths.length; i++) most = Math.max(most, lengths[i]);
+  for (let i = 0; i < known.length; i++) most = Math.max(most, known[i]);
   return most;
 }
 
-/** Offers the seeker every row of `tiling.b` that its bounds do not rule out. */
+/** Offers the seeker every row of `tiling.b` that its bounds do not rule out. The plan must screen itself. */
 export function screen(tiling: Tiling, queries: Points, seeker: Seeker): void {
-  const { plan, Type, width, thin } = tiling;
-  const { term, form } = plan;
-  const directional = isDirectional(plan);
+  const { plan, thin } = tiling;
+  const { term, form, width } = plan;
+  const isCosine = form.outcome === 'cosine';
   const squared = term === 'squares';
-  const run = term === 'bits' ? 28 : term === 'largest' ? width : RUN;
-  const recipe: Recipe = { term, width, run, thin, root: false, offset: +directional, floor: 0, ceiling: 1e300 };
+  const recipe: TermRecipe = {
+    term,
+    weights: form.weights,
+    width,
+    run: term === 'bits' ? 28 : term === 'largest' ? width : RUN,
+    thin,
+    root: false,
+    offset: +isCosine,
+    floor: 0,
+    ceiling: 1e300,
+  };
   const error = errorOf(tiling);
   // Only products cancel. The other terms make an error in proportion to the key, wherever the points lie.
   const relative = term === 'products' ? 0 : error;
-  const underflow = term === 'bits' ? 0 : Type === Float32Array ? 1e-19 : 1e-150;
+  const noise = noiseOf(tiling);
   const moves = roundingOf(tiling, queries);
   const { bounds } = seeker;
   const slacks = new Float64Array(Math.min(queries.count, MAX_ACROSS));
   let limits = new Float64Array(0);
 
   sweep(tiling, tiling.b, tiling.a, seeker.firstRows, (down, top, across, left) => {
-    const { scales, lengths } = across;
+    const { scales, known: lengths } = across;
     if (limits.length !== scales.length) limits = new Float64Array(scales.length);
-    const reach = term === 'products' && !directional ? longest(down) : 0;
+    const reach = form.outcome === 'negated' ? longest(down) : 0;
     for (let i = 0; i < limits.length; i++) {
       let slack = moves[left + i];
-      if (directional) slack = error + 2 * slack * scales[i];
+      if (isCosine) slack = error + 2 * slack * scales[i];
       else if (term === 'products') slack = (error * lengths[i] + slack) * reach;
-      // A whitened row is no longer than the query and their distance together.
-      else if (form === 'whitened') slack = 2 ** -51 * lengths[i];
-      slacks[i] = slack + underflow;
+      // An embedded row is no longer than the query and their distance together.
+      else if (plan.embed) slack = 2 ** -48 * lengths[i];
+      slacks[i] = slack + noise;
       const limit = (bounds[left + i] + slacks[i]) * (1 + 2 * relative);
       limits[i] = squared ? limit * Math.abs(limit) : limit;
     }
-    const { positions, values } = screenBlocks(recipe, down, across, limits);
+    const { positions, values } = screenTerms(recipe, down, across, limits);
     for (let hit = 0; hit < positions.length; hit++) {
       const i = positions[hit] & (MAX_ACROSS - 1);
       const row = top + (positions[hit] >> ACROSS_BITS);

@@ -1,8 +1,11 @@
+import { sparseScanOf } from '../sparse/scan.js';
+import { screensItself } from '../tiles/plan.js';
 import { tilingOf } from '../tiles/tiling.js';
 import { perQuery } from './ranking.js';
 import { keyOf, type Seeker, screen } from './screen.js';
 import type { Search, Strategy } from './search.js';
 import { Shortlist } from './shortlist.js';
+import { siftedKeyOf, siftSparse, siftTiles } from './sift.js';
 
 /** Measures only the pairs that `scan` offers. It speaks in keys, and `keyFor` gives that of a distance or slightly more. */
 export function screenedBy(
@@ -28,10 +31,13 @@ export function screenedBy(
   };
 }
 
-/** Screens the rows on the tiled kernels, if they serve the metric. */
-export function byTiles(search: Search): Strategy | undefined {
+/** Screens the rows by the metric's form, if it has one: sparse ones through their index, and others in tiles. */
+export function byForm(search: Search): Strategy | undefined {
+  const scan = sparseScanOf(search);
+  if (scan) return screenedBy(search, (seeker) => siftSparse(search, scan, seeker), siftedKeyOf);
   const tiling = tilingOf(search, 'screen');
   if (!tiling) return undefined;
+  if (!screensItself(tiling.plan)) return screenedBy(search, (seeker) => siftTiles(tiling, seeker), siftedKeyOf);
   return screenedBy(
     search,
     (seeker) => screen(tiling, search.a, seeker),

@@ -1,6 +1,7 @@
 import type { Distance } from '@normkit/core';
 import { type Job, jobOf } from '../rows/job.js';
 import type { Rows } from '../rows/prepared.js';
+import { sparingLongQueries } from '../sparse/long-queries.js';
 import { Eligible, type RowChoice } from './eligible.js';
 import type { Findings } from './findings.js';
 import { checkRowCount } from './order.js';
@@ -27,5 +28,5 @@ export function searchOf(
 ): Search {
   const job = jobOf(queries, rows, options.metric);
   checkRowCount(job.b.count);
-  return { ...job, eligible: new Eligible(job, options) };
+  return { ...job, between: sparingLongQueries(job), eligible: new Eligible(job, options) };
 }

@@ -1,66 +1,92 @@
-// Distances from the kernels. Each one that an error bound cannot vouch for is measured again directly.
-import { measureBlocks, type Recipe } from '@normkit/kernels/batch';
-import { STEEP } from '../metrics/angular.js';
-import { type Encoded, floorOf } from './encoding.js';
-import { isDirectional } from './plan.js';
+// Distances from the kernels. Each one that an error bound cannot vouch for is given as NaN, to be measured directly.
+import { FLOOR_32, measureTerms, type TermRecipe } from '@normkit/kernels/internal';
+import { Finisher } from '../forms/finishing.js';
+import { COSINE_NOISE, floorOf } from '../forms/form.js';
+import { type Encoded, reusable } from './block.js';
 import type { Tiling } from './tiling.js';
 
 /**
  * The longest plain runs that the contract allows. It grants about 17 roundings in either type, of which
  * compensation takes two, and a term one, or three for a squared difference.
  */
-function runFor({ plan: { term, form }, Type }: Tiling): number {
-  // A root halves the error, a float64 cosine has five times the budget, and bits are exact.
-  if (form === 'root' || term === 'bits' || (form === 'cosine' && Type === Float64Array)) return 28;
+function runFor({ plan: { term, form, width }, Type }: Tiling): number {
+  if (term === 'largest' || (term === 'unequal' && !form.weights)) return width;
+  // A root halves the error, a plain float64 cosine has five times the budget, and bits are exact.
+  const isCosine = form.outcome === 'cosine' && Type === Float64Array && !form.finish;
+  if (form.outcome === 'root' || term === 'bits' || isCosine) return 28;
   return term === 'squares' ? 10 : 12;
 }
 
-/** The recipe whose values are the distances, or for an angle or whitened rows lead to them. */
-export function measuringRecipe(tiling: Tiling): Recipe {
-  const { plan, Type, width, thin } = tiling;
-  const { term, form } = plan;
-  const directional = isDirectional(plan);
-  // A cosine distance within its own error of 0 may be exactly 0; a sum of products that small may have underflowed.
-  const noise = Type === Float32Array ? 2e-6 : 2e-14;
-  const floor = directional ? noise : term === 'squares' || term === 'products' ? floorOf(Type) : 0;
+/** The recipe whose values are the form's outcomes, but for the sign of plain products. */
+function measuringRecipe(tiling: Tiling): TermRecipe {
+  const { plan, Type, thin } = tiling;
+  const { term, form, width } = plan;
+  const { outcome, power, weights } = form;
+  const isCosine = outcome === 'cosine';
+  const isNarrow = Type === Float32Array;
+  const floor = term === 'bits' ? 0 : floorOf(form);
   return {
     term,
+    power,
+    weights,
     width,
-    run: term === 'largest' ? width : runFor(tiling),
+    run: runFor(tiling),
     thin,
-    root: form === 'root' || form === 'whitened',
-    offset: form === 'cosine' ? 1 : 0,
-    floor: form === 'angle' ? 0 : floor,
-    ceiling: directional ? 2 : Number.MAX_VALUE,
+    root: outcome === 'root',
+    offset: +isCosine,
+    floor: isCosine ? (isNarrow ? 2e-6 : COSINE_NOISE) : isNarrow && floor > 0 ? FLOOR_32 : floor,
+    ceiling: isCosine ? 2 : Number.MAX_VALUE,
   };
 }
 
-// Rounding two whitened rows moves their distance by one rounding of their lengths, and eight are to spare.
+// Rounding two embedded rows moves their distance by about a rounding of their lengths, and eight are to spare.
 const SPARE_ROUNDINGS = 8;
+// The sum of a pair of up to so many lanes takes little longer than a call.
+const FEW_LANES = 32;
 
-/** Writes the distances of two blocks to `out[down · stride + across]`, and NaN for each that is in doubt. */
-export function measureTile(
-  { plan: { form } }: Tiling,
-  recipe: Recipe,
-  down: Encoded,
-  across: Encoded,
-  out: Float64Array,
-  stride: number,
-): boolean {
-  let doubtful = measureBlocks(recipe, down, across, out, stride);
-  const isAngle = form === 'angle';
-  if (!isAngle && form !== 'whitened') return doubtful;
-  const { lengths } = across;
-  for (let i = 0; i < down.lengths.length; i++) {
-    const length = down.lengths[i];
-    for (let j = 0, at = i * stride; j < lengths.length; j++, at++) {
-      const value = out[at];
-      const trusted = isAngle ? Math.abs(value) <= STEEP : SPARE_ROUNDINGS * value >= length + lengths[j];
-      if (!trusted) {
-        out[at] = NaN;
-        doubtful = true;
-      } else if (isAngle) out[at] = Math.acos(-value);
+/** Writes the distances of two blocks to `out[down · stride + across]`. Tells whether any is in doubt, and so NaN. */
+export type TileMeasure = (down: Encoded, across: Encoded, out: Float64Array, stride: number) => boolean;
+
+function doubtClosePairs(down: Encoded, { known }: Encoded, out: Float64Array, stride: number): boolean {
+  let doubtful = false;
+  for (let i = 0; i < down.known.length; i++) {
+    const length = down.known[i];
+    for (let j = 0, at = i * stride; j < known.length; j++, at++) {
+      if (SPARE_ROUNDINGS * out[at] >= length + known[j]) continue;
+      out[at] = NaN;
+      doubtful = true;
     }
   }
   return doubtful;
+}
+
+/** Measures the blocks of a tiling. The rows down are the first of each pair. */
+export function tileMeasureOf(tiling: Tiling): TileMeasure {
+  const { plan, a, b } = tiling;
+  const { form } = plan;
+  const recipe = measuringRecipe(tiling);
+  const second = form.secondTerm && { ...recipe, term: form.secondTerm, floor: 0, run: Math.min(recipe.run, 12) };
+  const cheapPairs = plan.width <= FEW_LANES || plan.term === 'unequal' ? a.count * b.count : 0;
+  const finisher = form.finish && new Finisher(form, tiling.size, cheapPairs);
+  const [secondsFor, negatedFor] = [reusable(Float64Array), reusable(Float64Array)];
+  // The kernels negate products, which a negative scale undoes.
+  const signed = ({ term }: TermRecipe, block: Encoded): Encoded => {
+    if (term !== 'products' || form.outcome !== 'sum') return block;
+    const scales = negatedFor(block.scales.length);
+    for (let i = 0; i < scales.length; i++) scales[i] = -block.scales[i];
+    return { ...block, scales };
+  };
+
+  return (down, across, out, stride) => {
+    let doubtful = measureTerms(recipe, signed(recipe, down), across, out, stride);
+    if (form.embedding) doubtful = doubtClosePairs(down, across, out, stride);
+    if (!finisher) return doubtful;
+    const span = across.scales.length;
+    const seconds = second && secondsFor(down.scales.length * span);
+    if (second && seconds) measureTerms(second, signed(second, down), across, seconds, span);
+    for (let i = 0; i < down.scales.length; i++) {
+      if (finisher.run(out, i * stride, down.known[i], across.known, seconds, i * span)) doubtful = true;
+    }
+    return doubtful;
+  };
 }

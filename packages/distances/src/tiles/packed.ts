@@ -1,6 +1,6 @@
 import type { Distance } from '@normkit/core';
 import type { Points } from '../rows/points.js';
-import type { Encoded } from './encoding.js';
+import type { Encoded } from './block.js';
 import type { Plan } from './plan.js';
 
 /** All of some points, encoded for one metric. */

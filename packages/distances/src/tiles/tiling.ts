@@ -1,20 +1,24 @@
 // Decides whether a job runs on the tiled kernels, and cuts it into their blocks.
 import type { Distance } from '@normkit/core';
 import { type LanesType, MAX_ACROSS, MAX_BLOCK_BYTES, MAX_DOWN, MAX_ROW_BYTES } from '@normkit/kernels/batch';
-import { areSame } from '../rows/identify.js';
+import { areSame, formOf } from '../forms/form-of.js';
 import type { Job } from '../rows/job.js';
-import { areFlat, staysSparse } from '../rows/pairing.js';
+import { areFlat, hasNarrow } from '../rows/pairing.js';
 import type { Points } from '../rows/points.js';
-import { type Encoded, laneCount, lanesFor, partOf, type Source, sourceOf } from './encoding.js';
+import { type Encoded, partOf, type Source } from './block.js';
+import { sourceOf } from './encoding.js';
 import { packings } from './packed.js';
-import { type Plan, planFor } from './plan.js';
+import { lanesFor, type Plan, planFor, screensItself, suitsBits } from './plan.js';
+import { holdsBits } from './words.js';
 
 /** How a job runs on the kernels. */
 export interface Tiling {
   readonly plan: Plan;
   readonly Type: LanesType;
-  /** The lanes in a row. */
-  readonly width: number;
+  /** The elements of a point. */
+  readonly size: number;
+  /** Whether a single call measures some of the pairs in float32. */
+  readonly hasNarrowPairs: boolean;
   /** Whether a side has too few rows to fill a register tile. */
   readonly thin: boolean;
   readonly a: Side;
@@ -37,12 +41,26 @@ const THIN_BYTES = 131072;
 // So much of one side is encoded at a time. The other is encoded again for each such chunk.
 const CHUNK_BYTES = 8388608;
 
-/** The plan for rows, unless they are sparse or exotic. Very wide rows are as fast one pair at a time. */
-export function usablePlan(metric: Distance, rows: Points, partners: number): Plan | undefined {
-  if (rows.count === 0 || rows.width === 0 || !areFlat(rows, rows, metric) || staysSparse(rows, metric))
-    return undefined;
-  const plan = planFor(metric, rows, partners);
-  return plan && laneCount(plan, rows) * lanesFor(plan, rows).BYTES_PER_ELEMENT <= MAX_ROW_BYTES ? plan : undefined;
+// Embedding a row costs about as much as measuring it directly against this many others.
+const LEAST_PARTNERS = 8;
+// Looking whether all elements are 0 or 1 costs about as much as summing a row against this many.
+const LEAST_BIT_PARTNERS = 16;
+
+/**
+ * The plan for measuring `rows` against `others`, or against any number of points yet to come, if the metric has a
+ * form. Very wide rows are as fast one pair at a time, and so are sparse ones that the metric need not expand.
+ */
+export function usablePlan(metric: Distance, rows: Points, others?: Points): Plan | undefined {
+  const { count, width, shape, isVector } = rows;
+  if (count === 0 || width === 0 || width > 8 * MAX_ROW_BYTES || !areFlat(rows, rows, metric)) return undefined;
+  const form = formOf(metric, shape.slice(isVector ? 0 : 1));
+  const partners = others ? Math.min(count, others.count) : Infinity;
+  if (!form || (form.embedding && partners < LEAST_PARTNERS)) return undefined;
+  if (rows.compressed && metric.reduction?.ignoresZeros) return undefined;
+  const mayBeBits =
+    others !== undefined && partners >= LEAST_BIT_PARTNERS && form.step !== 'members' && suitsBits(form);
+  const plan = planFor(form, rows, mayBeBits && holdsBits(others) && holdsBits(rows));
+  return plan && plan.width * lanesFor(plan, rows).BYTES_PER_ELEMENT <= MAX_ROW_BYTES ? plan : undefined;
 }
 
 function sideOf(points: Points, plan: Plan, Type: LanesType, precise: boolean): Side {
@@ -59,18 +77,17 @@ function sideOf(points: Points, plan: Plan, Type: LanesType, precise: boolean): 
  */
 export function tilingOf({ a, b, metric }: Job, purpose: 'measure' | 'screen'): Tiling | undefined {
   if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic') return undefined;
-  const fewer = Math.min(a.count, b.count);
   const packed = packings.get(b);
-  const plan = packed && areSame(packed.metric, metric) ? packed.plan : usablePlan(metric, b, fewer);
+  const plan = packed && areSame(packed.metric, metric) ? packed.plan : usablePlan(metric, b, a);
   if (!plan) return undefined;
-  const precise = purpose === 'measure';
-  // An arccosine would magnify the error of float32 past its budget.
-  const isNarrow = a.storage === 'float32' && b.storage === 'float32' && plan.form !== 'angle';
+  const precise = purpose === 'measure' || !screensItself(plan);
+  // A finish could magnify the error of float32 past its budget.
+  const isNarrow = a.storage === 'float32' && b.storage === 'float32' && !plan.form.finish;
   const Type = precise && !isNarrow && plan.term !== 'bits' ? Float64Array : lanesFor(plan, b);
-  const width = laneCount(plan, b);
-  if (width * Type.BYTES_PER_ELEMENT > MAX_ROW_BYTES) return undefined;
+  if (plan.width * Type.BYTES_PER_ELEMENT > MAX_ROW_BYTES) return undefined;
   const [first, second] = [a, b].map((points) => sideOf(points, plan, Type, precise));
-  return { plan, Type, width, thin: fewer < LEAST_TILED_ROWS, a: first, b: second };
+  const thin = Math.min(a.count, b.count) < LEAST_TILED_ROWS;
+  return { plan, Type, size: b.width, hasNarrowPairs: hasNarrow(a) && hasNarrow(b), thin, a: first, b: second };
 }
 
 /** A block of each side, and the index of its first row. */
@@ -80,7 +97,7 @@ const clamp = (value: number, least: number, most: number): number => Math.max(l
 
 /** Visits all pairs of blocks. Each row across meets the rows down in order, in blocks that grow from `firstHeight`. */
 export function sweep(
-  { Type, width, thin }: Tiling,
+  { Type, plan: { width }, thin }: Tiling,
   down: Side,
   across: Side,
   firstHeight: number,

@@ -1,8 +1,9 @@
 // All pairs of two blocks of rows, anywhere in this module's memory. The caller lays the memory out.
-import { line, lineOfBits } from './line';
+import { chooseLoops } from '../generated/batch';
+import { setPower } from '../terms';
+import { sumLine, sumTile, Tile } from './loops';
 import { interleave, pack } from './packing';
-import { BITS, LARGEST, MAGNITUDES, PRODUCTS, SQUARES } from './terms';
-import { HEIGHT, PANEL_STEP, STRIP_STEP, tile } from './tile';
+import { HEIGHT, PANEL_STEP, STRIP_STEP } from './tile';
 
 /** Where the scales of the rows that run down go. */
 export const DOWN_SCALES: usize = memory.data(8 * 1024, 16);
@@ -13,34 +14,11 @@ export const LIMITS: usize = memory.data(8 * 256, 16);
 // With a spare lane, since a lone sum is stored twice over.
 const STRIP: usize = memory.data(<i32>(HEIGHT * STRIP_STEP) + 16, 16);
 
-type Tile = (rows: usize, width: usize, run: usize, panel: usize, sums: usize) => void;
-type Line = (x: usize, y: usize, bytes: usize) => f64;
-
-// Calls through a table keep each loop a small function of its own, which the engine optimises early and well.
-function tileFor<T>(term: i32): Tile {
-  if (term === SQUARES)
-    return (rows, width, run, panel, sums) => inline.always(tile<T>(SQUARES, rows, width, run, panel, sums));
-  if (term === MAGNITUDES)
-    return (rows, width, run, panel, sums) => inline.always(tile<T>(MAGNITUDES, rows, width, run, panel, sums));
-  if (term === LARGEST)
-    return (rows, width, run, panel, sums) => inline.always(tile<T>(LARGEST, rows, width, run, panel, sums));
-  if (term === BITS && sizeof<T>() === 4)
-    return (rows, width, run, panel, sums) => inline.always(tile<f32>(BITS, rows, width, run, panel, sums));
-  return (rows, width, run, panel, sums) => inline.always(tile<T>(PRODUCTS, rows, width, run, panel, sums));
-}
-
-function lineFor<T>(term: i32): Line {
-  if (term === SQUARES) return (x, y, bytes) => inline.always(line<T>(SQUARES, x, y, bytes));
-  if (term === MAGNITUDES) return (x, y, bytes) => inline.always(line<T>(MAGNITUDES, x, y, bytes));
-  if (term === LARGEST) return (x, y, bytes) => inline.always(line<T>(LARGEST, x, y, bytes));
-  if (term === BITS) return lineOfBits;
-  return (x, y, bytes) => inline.always(line<T>(PRODUCTS, x, y, bytes));
-}
-
-let term: i32;
+let negated: bool;
 let size: usize;
 let rowBytes: usize;
 let runLength: usize;
+let weights: usize;
 let thin: bool;
 let root: bool;
 let offset: f64;
@@ -49,21 +27,27 @@ let largest: f64;
 
 /** Sets the recipe for the calls that follow. */
 export function configure(
-  kind: i32,
+  term: i32,
+  power: f64,
+  weightsAt: usize,
   elementBytes: usize,
   width: usize,
   run: usize,
   isThin: bool,
   takesRoot: bool,
+  negates: bool,
   base: f64,
   floor: f64,
   ceiling: f64,
 ): void {
-  term = kind;
+  chooseLoops(term, elementBytes === 4, weightsAt !== 0);
+  setPower(power);
+  weights = weightsAt;
+  negated = negates;
   size = elementBytes;
   rowBytes = width * elementBytes;
   runLength = min(run, width);
-  thin = isThin;
+  thin = isThin || !sumTile;
   root = takesRoot;
   offset = base;
   smallest = floor;
@@ -72,7 +56,7 @@ export function configure(
 
 /** Turns a row's sums into values at `out`, two at a time. Gives 1 if any is doubtful. */
 function finishRow(sums: usize, scale: f64, count: usize, out: usize): usize {
-  const scales = f64x2.splat(term === PRODUCTS ? -scale : scale);
+  const scales = f64x2.splat(negated ? -scale : scale);
   const base = f64x2.splat(offset);
   const floor = f64x2.splat(smallest);
   const ceiling = f64x2.splat(largest);
@@ -117,8 +101,6 @@ export function sweep(
   values: usize,
   positions: usize,
 ): usize {
-  const sumTile = size === 8 ? tileFor<f64>(term) : tileFor<f32>(term);
-  const sumLine = size === 8 ? lineFor<f64>(term) : lineFor<f32>(term);
   const width = rowBytes / size;
   const even = (acrossCount + 1) & ~1;
   // The spare lane of an odd row repeats the last one, so that it raises no doubt of its own.
@@ -134,7 +116,7 @@ export function sweep(
     if (thin) {
       for (let row: usize = 0; row < height; row++) {
         for (let column: usize = 0; column < acrossCount; column++) {
-          const sum = sumLine(rows + row * rowBytes, across + column * rowBytes, rowBytes);
+          const sum = sumLine(rows + row * rowBytes, across + column * rowBytes, rowBytes, weights);
           v128.store(STRIP + row * STRIP_STEP + 8 * column, f64x2.splat(sum));
         }
       }
@@ -142,7 +124,7 @@ export function sweep(
       if (size === 8) interleave<f64>(rows, height, rowBytes, interleaved);
       else interleave<f32>(rows, height, rowBytes, interleaved);
       for (let column: usize = 0; column < acrossCount; column += size === 8 ? PANEL_STEP / 8 : PANEL_STEP / 4) {
-        sumTile(interleaved, width, runLength, panels + column * rowBytes, STRIP + 8 * column);
+        (sumTile as Tile)(interleaved, width, runLength, panels + column * rowBytes, STRIP + 8 * column, weights);
       }
     }
     for (let row = top; row < top + height; row++) {

@@ -1,6 +1,7 @@
 // The one loop behind every reduction, compiled once per element type, operation and walk.
 // The last two are type parameters told apart by size: given as constant arguments, the optimiser
 // merges the look-alike loops again and tests the argument at every step.
+import { Cubes, Magnitudes, magnitudeMask, Squares } from '../terms';
 
 /** Adds magnitudes. */
 export const SUM: i32 = 1;
@@ -26,14 +27,11 @@ export let low: v128 = f64x2.splat(0);
 /** The other two lanes of the last float32 fold; zero after a float64 one. */
 export let high: v128 = f64x2.splat(0);
 
-// All but the sign bits, for float32 and then float64. V8 would rebuild a constant, or abs's own mask, at each use.
-const MASKS: usize = memory.data<i32>([0x7fffffff, -1, 0x7fffffff], 16);
-
 function term<T, Operation, Walk>(x: usize, y: usize, mask: v128): v128 {
   const value = sizeof<Walk>() === sizeof<Fused>() ? v128.sub<T>(v128.load(x), v128.load(y)) : v128.load(x);
-  if (sizeof<Operation>() === SQUARES) return v128.mul<T>(value, value);
-  const magnitude = v128.and(value, mask);
-  return sizeof<Operation>() === CUBES ? v128.mul<T>(v128.mul<T>(value, value), magnitude) : magnitude;
+  if (sizeof<Operation>() === SQUARES) return changetype<Squares>(0).ofGap<T>(value, mask);
+  if (sizeof<Operation>() === CUBES) return changetype<Cubes>(0).ofGap<T>(value, mask);
+  return changetype<Magnitudes>(0).ofGap<T>(value, mask);
 }
 
 function join<T, Operation>(a: v128, b: v128): v128 {
@@ -59,7 +57,7 @@ const RUN: usize = 8;
 
 function loop<T, Operation, Walk>(x: usize, stride: usize, vectors: usize, tail: v128): void {
   const step: usize = sizeof<Walk>() === sizeof<Strided>() ? stride : 16;
-  const mask = sizeof<T>() === 4 ? v128.load32_splat(MASKS) : v128.load64_splat(MASKS + 4);
+  const mask = magnitudeMask<T>();
   const zero = f64x2.splat(0);
   let total = zero;
   let other = zero;

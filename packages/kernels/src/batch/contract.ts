@@ -1,4 +1,5 @@
 import type { Floats } from '../floats.js';
+import type { TermName } from '../terms.js';
 
 /**
  * What is summed over the coordinates of a pair: (x − y)², |x − y|, the largest |x − y| in place of a sum
@@ -6,7 +7,7 @@ import type { Floats } from '../floats.js';
  */
 export type Term = 'squares' | 'magnitudes' | 'largest' | 'products' | 'bits';
 
-/** Compiled kernels know a term by its place in this list. */
+/** Every {@link Term}. */
 export const TERMS: readonly Term[] = ['squares', 'magnitudes', 'largest', 'products', 'bits'];
 
 /** The elements of rows: words for `bits`, and floats for every other term. */
@@ -45,6 +46,15 @@ export interface Recipe {
   readonly ceiling: number;
 }
 
+/** A recipe for any term. Only those that are `narrow` take float32, and then without weights. */
+export interface TermRecipe extends Omit<Recipe, 'term'> {
+  readonly term: TermName;
+  /** The p of `powers`. */
+  readonly power?: number | undefined;
+  /** One per coordinate, by which its term is multiplied at the cost of a rounding; or its half period. */
+  readonly weights?: Float64Array | undefined;
+}
+
 /** The most rows that may run down in one call. */
 export const MAX_DOWN = 1024;
 /** The most rows that may run across in one call. */
@@ -70,4 +80,10 @@ export interface BatchKernels {
   screen(recipe: Recipe, down: Block, across: Block, limits: Float64Array): Hits;
   /** Room for rows that these kernels then read without copying; undefined where any array serves as well. */
   allocate(Type: LanesType, length: number): Lanes | undefined;
+}
+
+/** The batch kernels as normkit's own backends have them. */
+export interface TermKernels extends BatchKernels {
+  measure(recipe: TermRecipe, down: Block, across: Block, out: Float64Array, stride: number): boolean;
+  screen(recipe: TermRecipe, down: Block, across: Block, limits: Float64Array): Hits;
 }

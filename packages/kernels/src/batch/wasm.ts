@@ -1,8 +1,8 @@
 import { wasmText } from '../generated/batch.js';
 import { machinesOf } from '../resident/memory.js';
 import { ownRoom } from '../resident/pool.js';
+import { TERM_NAMES } from '../terms.js';
 import {
-  type BatchKernels,
   type Block,
   type Hits,
   type Lanes,
@@ -10,8 +10,8 @@ import {
   MAX_BLOCK_BYTES,
   MAX_DOWN,
   MAX_ROW_BYTES,
-  type Recipe,
-  TERMS,
+  type TermKernels,
+  type TermRecipe,
 } from './contract.js';
 
 interface Exports {
@@ -20,11 +20,14 @@ interface Exports {
   LIMITS: WebAssembly.Global;
   configure(
     term: number,
+    power: number,
+    weights: number,
     size: number,
     width: number,
     run: number,
     thin: number,
     root: number,
+    negated: number,
     offset: number,
     floor: number,
     ceiling: number,
@@ -48,7 +51,8 @@ const ACROSS = DOWN + MAX_BLOCK_BYTES;
 const PANELS = ACROSS + MAX_BLOCK_BYTES;
 // The last panel is padded with up to seven rows.
 const INTERLEAVED = PANELS + MAX_BLOCK_BYTES + 7 * MAX_ROW_BYTES;
-const VALUES = INTERLEAVED + 4 * MAX_ROW_BYTES;
+const WEIGHTS = INTERLEAVED + 4 * MAX_ROW_BYTES;
+const VALUES = WEIGHTS + MAX_ROW_BYTES;
 const POSITIONS = VALUES + 8 * MAX_DOWN * MAX_ACROSS;
 
 // Below this, a memory of its own costs more than copying the rows on each call.
@@ -81,15 +85,18 @@ class Machine {
     return spare;
   }
 
-  private sweep(recipe: Recipe, down: Block, across: Block, positions: number): number {
-    const { term, width, run, thin, root, offset, floor, ceiling } = recipe;
+  private sweep(recipe: TermRecipe, down: Block, across: Block, positions: number): number {
+    const { term, power = 0, weights, width, run, thin, root, offset, floor, ceiling } = recipe;
     this.wasm.configure(
-      TERMS.indexOf(term),
+      TERM_NAMES.indexOf(term),
+      power,
+      weights ? this.place(weights, WEIGHTS) : 0,
       down.data.BYTES_PER_ELEMENT,
       width,
       run,
       +thin,
       +root,
+      +(term === 'products'),
       offset,
       floor,
       ceiling,
@@ -100,7 +107,7 @@ class Machine {
     return this.wasm.sweep(x, down.scales.length, y, across.scales.length, PANELS, INTERLEAVED, VALUES, positions);
   }
 
-  measure(recipe: Recipe, down: Block, across: Block, out: Float64Array, stride: number): boolean {
+  measure(recipe: TermRecipe, down: Block, across: Block, out: Float64Array, stride: number): boolean {
     const doubtful = this.sweep(recipe, down, across, 0) !== 0;
     const { results } = this;
     const count = across.scales.length;
@@ -112,7 +119,7 @@ class Machine {
     return doubtful;
   }
 
-  screen(recipe: Recipe, down: Block, across: Block, limits: Float64Array): Hits {
+  screen(recipe: TermRecipe, down: Block, across: Block, limits: Float64Array): Hits {
     this.limits.set(limits);
     const found = this.sweep(recipe, down, across, POSITIONS);
     return { positions: this.hits.slice(0, found), values: this.results.slice(0, found) };
@@ -120,7 +127,7 @@ class Machine {
 }
 
 /** Compiles the batch kernels; undefined where the host refuses. */
-export function compileBatch(): BatchKernels | undefined {
+export function compileBatch(): TermKernels | undefined {
   const machines = machinesOf(wasmText, (wasm: Exports, buffer) => new Machine(wasm, buffer));
   if (!machines) return undefined;
   const machineFor = (down: Block, across: Block): Machine => machines(down.data.buffer, across.data.buffer);

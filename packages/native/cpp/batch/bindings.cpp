@@ -12,7 +12,7 @@ using namespace batch;
 template <size_t ARITY>
 Block readBlock(Call<ARITY>& call, size_t index, const Sweep& job, bool& isFloat64) {
   FloatArray rows;
-  if (job.term == BITS) {
+  if (job.term == Code::Bits) {
     const Span<int32_t> words = call.integers(index);
     rows = {words.data, words.length, false};
   } else {
@@ -26,16 +26,16 @@ Block readBlock(Call<ARITY>& call, size_t index, const Sweep& job, bool& isFloat
   return {rows.data, scales.data, scales.length};
 }
 
-/** (term, width, run, thin, root, offset, floor, ceiling, down, scales, across, scales, panels) */
+/** (term, width, run, thin, root, offset, floor, ceiling, down, scales, across, scales, panels, power, weights) */
 template <size_t ARITY>
 Sweep readSweep(Call<ARITY>& call) {
   Sweep job = {};
   const size_t term = call.count(0);
-  job.term = call.require(term <= BITS, "There is no such term.") ? (Term)term : SQUARES;
+  job.term = call.require(term < TERM_COUNT, "There is no such term.") ? term : 0;
   job.width = call.count(1);
   job.run = call.count(2);
   call.require(job.width > 0 && job.run > 0, "The width and the run must be positive.");
-  call.require(job.term != BITS || job.run < 32, "A run of bits must be shorter than 32.");
+  call.require(job.term != Code::Bits || job.run < 32, "A run of bits must be shorter than 32.");
   job.thin = call.count(3);
   job.root = call.count(4);
   job.offset = call.number(5);
@@ -52,6 +52,14 @@ Sweep readSweep(Call<ARITY>& call) {
   const size_t bytes = job.thin ? 0 : padded * job.width * (job.isFloat64 ? 8 : 4) + LINE;
   call.require(room.length * 8 >= bytes, "There is too little room for the panels.");
   job.panels = (void*)(((uintptr_t)room.data + LINE - 1) / LINE * LINE);
+
+  job.power = call.number(13);
+  const Span<double> weights = call.doubles(14);
+  const TermFacts facts = TERM_FACTS[job.term];
+  const bool isPlain = weights.length == 0 && !facts.periodic;
+  call.require(isPlain || weights.length == job.width, "Each element needs one weight.");
+  call.require(job.isFloat64 || (isPlain && (facts.narrow || job.term == Code::Bits)), "The term needs float64.");
+  job.weights = isPlain ? nullptr : weights.data;
   return job;
 }
 
@@ -67,11 +75,11 @@ void adviseHugePages([[maybe_unused]] Span<double> out) {
 
 /** (...sweep, out, stride) */
 napi_value measure(napi_env env, napi_callback_info info) {
-  Call<15> call(env, info);
+  Call<17> call(env, info);
   Sweep job = readSweep(call);
-  const Span<double> out = call.doubles(13);
+  const Span<double> out = call.doubles(15);
   job.values = out.data;
-  job.stride = call.count(14);
+  job.stride = call.count(16);
   const bool fits =
       job.stride >= job.across.count && out.length >= (job.down.count - 1) * job.stride + job.across.count;
   if (!call.require(fits, "The values do not fit.")) return nullptr;
@@ -81,11 +89,11 @@ napi_value measure(napi_env env, napi_callback_info info) {
 
 /** (...sweep, limits, values, positions) */
 napi_value screen(napi_env env, napi_callback_info info) {
-  Call<16> call(env, info);
+  Call<18> call(env, info);
   Sweep job = readSweep(call);
-  const Span<double> limits = call.doubles(13);
-  const Span<double> values = call.doubles(14);
-  const Span<int32_t> positions = call.integers(15);
+  const Span<double> limits = call.doubles(15);
+  const Span<double> values = call.doubles(16);
+  const Span<int32_t> positions = call.integers(17);
   job.limits = limits.data;
   job.values = values.data;
   job.positions = positions.data;

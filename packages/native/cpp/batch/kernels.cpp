@@ -20,23 +20,11 @@ INLINE unsigned lanesOf(Mask mask) {
 #endif
 }
 
-INLINE Doubles squareRoot(Doubles v) {
-#if defined(__AVX512F__)
-  return _mm512_maskz_sqrt_pd(0xff, v);
-#elif defined(__AVX2__)
-  return _mm256_sqrt_pd(v);
-#elif defined(__x86_64__)
-  return _mm_sqrt_pd(v);
-#else
-  return vsqrtq_f64(v);
-#endif
-}
-
 /** Turns one row's sums into values, and writes them or the hits among them. Gives the new outcome. */
 template <bool SCREENS>
 INLINE size_t finishRow(const Sweep& job, size_t row, const double* sums, size_t outcome) {
   const double ownScale = job.down.scales[row];
-  const Doubles scale = splat(job.term == batch::PRODUCTS ? -ownScale : ownScale);
+  const Doubles scale = splat(job.term == Code::Products ? -ownScale : ownScale);
   const Doubles offset = splat(job.offset), floor = splat(job.floor), ceiling = splat(job.ceiling);
   const bool root = job.root;
   const size_t count = job.across.count;
@@ -88,13 +76,13 @@ INLINE void prefetchValues(const Sweep& job, size_t top, size_t height, size_t c
   }
 }
 
-template <class Term>
-__attribute__((noinline)) size_t sweepWith(const Sweep& job) {
+template <bool HEAVY, class Term>
+__attribute__((noinline)) size_t sweepWith(const Term term, const Sweep& job) {
   using T = typename Term::Lane;
   const size_t width = job.width, count = job.across.count;
   const T *down = (const T*)job.down.rows, *across = (const T*)job.across.rows;
   T* const panels = (T*)job.panels;
-  if (!job.thin) pack(across, count, width, panels);
+  if (!HEAVY && !job.thin) pack(across, count, width, panels);
 
   Strip strip;
   size_t outcome = 0;
@@ -103,17 +91,17 @@ __attribute__((noinline)) size_t sweepWith(const Sweep& job) {
     // The last row stands in for any that the block lacks.
     const T* rows[HEIGHT];
     for (size_t row = 0; row < HEIGHT; row++) rows[row] = down + (top + lesser(row, height - 1)) * width;
-    if (job.thin) {
+    if (HEAVY || job.thin) {
       for (size_t row = 0; row < height; row++) {
         for (size_t column = 0; column < count; column++)
-          strip.sums[row][column] = line(Term{}, rows[row], across + column * width, width);
+          strip.sums[row][column] = line(term, rows[row], across + column * width, width);
       }
-    } else {
+    } else if constexpr (!HEAVY) {
       for (size_t column = 0, vectors; column < count; column += vectors * LANES<T>) {
         vectors = breadthFor<T>(count - column);
         if (!job.limits) prefetchValues(job, top, height, column, vectors * LANES<T>);
-        if (vectors == 1) tile<Term, 1>(rows, panels + column * width, width, job.run, strip, column);
-        else tile<Term, BREADTH>(rows, panels + column * width, width, job.run, strip, column);
+        if (vectors == 1) tile<Term, 1>(term, rows, panels + column * width, width, job.run, strip, column);
+        else tile<Term, BREADTH>(term, rows, panels + column * width, width, job.run, strip, column);
       }
     }
     outcome = finishStrip(job, top, height, strip, outcome);
@@ -121,24 +109,9 @@ __attribute__((noinline)) size_t sweepWith(const Sweep& job) {
   return outcome;
 }
 
-template <template <class> class Term>
-size_t sweepFloats(const Sweep& job) {
-  return job.isFloat64 ? sweepWith<Term<double>>(job) : sweepWith<Term<float>>(job);
-}
-
 size_t sweep(const Sweep& job) {
-  switch (job.term) {
-    case batch::SQUARES:
-      return sweepFloats<Squares>(job);
-    case batch::MAGNITUDES:
-      return sweepFloats<Magnitudes>(job);
-    case batch::LARGEST:
-      return sweepFloats<Largest>(job);
-    case batch::PRODUCTS:
-      return sweepFloats<Products>(job);
-    default:
-      return sweepWith<DifferingBits>(job);
-  }
+  return withTerm(job.term, job.isFloat64, job.power, job.weights,
+                  [&](auto term, auto traits) { return sweepWith<traits.HEAVY>(term, job); });
 }
 
 }  // namespace

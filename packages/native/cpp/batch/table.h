@@ -1,10 +1,8 @@
 #pragma once
 #include "../shared/tables.h"
+#include "../shared/term-list.h"
 
 namespace batch {
-
-/** In the order of `TERMS` in @normkit/kernels, whose `Recipe` explains the fields below. */
-enum Term { SQUARES, MAGNITUDES, LARGEST, PRODUCTS, BITS };
 
 constexpr size_t MAX_ACROSS = 256;
 /** Panels are padded to whole vectors, which have at most this many lanes, and start on a cache line. */
@@ -17,9 +15,11 @@ struct Block {
   size_t count;
 };
 
-/** All pairs of two blocks. */
+/** All pairs of two blocks. `TermRecipe` in @normkit/kernels explains the fields. */
 struct Sweep {
-  Term term;
+  size_t term;
+  double power;
+  const double* weights;
   bool isFloat64;
   size_t width;
   size_t run;

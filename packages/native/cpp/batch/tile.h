@@ -1,7 +1,7 @@
 // The register tile: rows read in place, each broadcast against vectors that hold one coordinate of other rows.
 #pragma once
+#include "runs.h"
 #include "table.h"
-#include "terms.h"
 
 namespace {
 
@@ -44,13 +44,13 @@ __attribute__((noinline)) void pack(const T* rows, size_t count, size_t width, T
 
 /** Sums `HEIGHT` rows against one panel of `VECTORS`, into the strip from `column`. */
 template <class Term, size_t VECTORS, class T>
-__attribute__((noinline)) void tile(const T* const* rows, const T* panel, size_t width, size_t run, Strip& strip,
-                                    size_t column) {
+__attribute__((noinline)) void tile(const Term term, const T* const* rows, const T* panel, size_t width, size_t run,
+                                    Strip& strip, size_t column) {
   constexpr size_t COUNT = HEIGHT * VECTORS;
   const T* x[HEIGHT];
   UNROLLED for (size_t row = 0; row < HEIGHT; row++) x[row] = rows[row];
   Vector<T> runs[COUNT] = {};
-  Vector<typename Term::Sum> totals[COUNT];
+  Vector<typename Runs<Term>::Sum> totals[COUNT];
 
   for (size_t at = 0; at < width;) {
     const bool isFirst = at == 0;
@@ -60,7 +60,11 @@ __attribute__((noinline)) void tile(const T* const* rows, const T* panel, size_t
       UNROLLED for (size_t v = 0; v < VECTORS; v++) y[v] = load(panel + v * LANES<T>);
       UNROLLED for (size_t row = 0; row < HEIGHT; row++) {
         const Vector<T> broadcast = splat(x[row][at]);
-        UNROLLED for (size_t v = 0; v < VECTORS; v++) Term::step(&runs[row * VECTORS + v], broadcast, y[v]);
+        UNROLLED for (size_t v = 0; v < VECTORS; v++) {
+          Vector<T>* const own = &runs[row * VECTORS + v];
+          if constexpr (HAS_WEIGHTS<Term>) Runs<Term>::step(term, own, broadcast, y[v], splat(term.weights[at]));
+          else Runs<Term>::step(term, own, broadcast, y[v]);
+        }
       }
       panel += VECTORS * LANES<T>;
     } while (++at < stop);
@@ -68,11 +72,11 @@ __attribute__((noinline)) void tile(const T* const* rows, const T* panel, size_t
     asm("" : : "r"(totals) : "memory");
     if (isFirst) {
       UNROLLED for (size_t i = 0; i < COUNT; i++) {
-        totals[i] = Term::asSum(runs[i]);
+        totals[i] = Runs<Term>::asSum(runs[i]);
         runs[i] = Vector<T>{};
       }
     } else {
-      UNROLLED for (size_t i = 0; i < COUNT; i++) Term::flush(totals[i], runs[i]);
+      UNROLLED for (size_t i = 0; i < COUNT; i++) Runs<Term>::flush(totals[i], runs[i]);
     }
   }
 

@@ -1,5 +1,6 @@
 // Dot products, cosines and bit counts of one pair of vectors.
 #include "../shared/order.h"
+#include "../shared/terms.h"
 #include "bytes.h"
 #include "table.h"
 
@@ -13,10 +14,11 @@ struct Products {
   static constexpr size_t SUMS = COUNT;
 
   INLINE void step(Vector<T>* sums, Vector<T> x, Vector<T> y) const {
-    sums[0] = mulAdd(x, y, sums[0]);
+    const terms::Products<T> term;
+    term.step(sums, x, y);
     if constexpr (COUNT == 3) {
-      sums[1] = mulAdd(x, x, sums[1]);
-      sums[2] = mulAdd(y, y, sums[2]);
+      term.step(sums + 1, x, x);
+      term.step(sums + 2, y, y);
     }
   }
 };

@@ -4,6 +4,7 @@
 // - `Lane`, the type it computes in, and `Join`, how results combine;
 // - `SUMS`, how many results it keeps;
 // - `step(sums, x, y)`, which takes one vector of each operand into them. Zeros must change nothing.
+//   One that `HAS_WEIGHTS` is given a vector of its `weights` too.
 #pragma once
 #include "totals.h"
 
@@ -13,6 +14,9 @@ namespace {
 constexpr size_t CHAINS = 4;
 // A chain takes this many terms before it moves to the total, which bounds the error whatever the length.
 constexpr size_t RUN = 8;
+
+template <class Term>
+constexpr bool HAS_WEIGHTS = false;
 
 template <size_t COUNT>
 struct Sums {
@@ -30,9 +34,15 @@ class Run {
 
   V chains[CHAINS][Term::SUMS];
 
+  template <class Read>
+  static INLINE void step(const Term& term, V* sums, const T* x, const T* y, Read read) {
+    if constexpr (HAS_WEIGHTS<Term>) term.step(sums, read(x), PAIRED ? read(y) : V{}, read(term.weights));
+    else term.step(sums, read(x), PAIRED ? read(y) : V{});
+  }
+
   template <size_t CHAIN>
   INLINE void take(const Term& term, const T* x, const T* y, size_t at) {
-    term.step(chains[CHAIN], loadAs<Lane>(x + at + CHAIN * STEP), PAIRED ? loadAs<Lane>(y + at + CHAIN * STEP) : V{});
+    step(term, chains[CHAIN], x, y, [=](auto from) ALWAYS { return loadAs<Lane>(from + at + CHAIN * STEP); });
   }
 
  public:
@@ -58,8 +68,7 @@ class Run {
     if (count >= 3 * STEP) take<2>(term, x, y, at);
     const size_t rest = count % STEP;
     const size_t last = at + count - rest;
-    if (rest > 0)
-      term.step(chains[3], loadSomeAs<Lane>(x + last, rest), PAIRED ? loadSomeAs<Lane>(y + last, rest) : V{});
+    if (rest > 0) step(term, chains[3], x, y, [=](auto from) ALWAYS { return loadSomeAs<Lane>(from + last, rest); });
   }
 
   INLINE Doubles sum(size_t i) const {

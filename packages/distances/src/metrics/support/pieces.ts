@@ -34,17 +34,6 @@ export function passOverFloats(x: Floats, y: Floats): Pass {
   return (visit) => forEachPiece(x, y, visit);
 }
 
-/** The members of a definition that reads its input more than once. */
-export interface Passes {
-  measure(a: Operand, b: Operand): number;
-  measureFloats(x: Floats, y: Floats): number;
-}
-
-/** Measures both operands and float vectors by a function of their pass. */
-export function inPasses(measure: (pass: Pass) => number): Passes {
-  return { measure: (a, b) => measure(passOver(a, b)), measureFloats: (x, y) => measure(passOverFloats(x, y)) };
-}
-
 /** Writes a piece multiplied by `factor` to `out`. */
 export function times(piece: Floats, factor: number, out: Float64Array): Float64Array {
   for (let i = 0; i < out.length; i++) out[i] = piece[i] * factor;

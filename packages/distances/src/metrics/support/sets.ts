@@ -1,5 +1,7 @@
 // Dissimilarities of two sets, each a JavaScript Set or a vector in which anything but zero counts as true.
 import { type Distance, defineDistance, type Floats, type Laws, NormkitError } from '@normkit/core';
+import { defineForm } from '../../forms/define-form.js';
+import type { PairSums } from '../../forms/definition.js';
 import { DISTANCES } from './description.js';
 
 /** How many positions there are, and in how many the first, the second and both are true. A NaN spoils `size`. */
@@ -16,8 +18,8 @@ export interface SetDefinition {
   readonly laws: Laws;
   /** Whether the positions in neither set count, which two JavaScript Sets do not tell. */
   readonly needsUniverse?: boolean;
-  /** The distance. `unequal` counts the positions in exactly one of the sets. */
-  formula(counts: Counts, unequal: number): number;
+  /** The distance. `sum` counts the positions in exactly one of the sets, and `x` and `y` the members of each. */
+  formula(counts: PairSums): number;
 }
 
 function mergeCounts(into: Counts, other: Counts): Counts {
@@ -53,12 +55,13 @@ export function countShared(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): n
 
 /** Defines a metric that is a formula of the counts. */
 export function defineOfCounts({ name, laws, needsUniverse, formula }: SetDefinition): Distance<'entrywise'> {
-  const finish = (counts: Counts): number =>
-    Number.isNaN(counts.size) ? NaN : formula(counts, counts.first + counts.second - 2 * counts.both);
+  const finish = ({ size, first: x, second: y, both }: Counts): number =>
+    Number.isNaN(size) ? NaN : formula({ sum: x + y - 2 * both, second: NaN, x, y, size });
   return defineDistance<Counts>({
     name,
     module: DISTANCES,
     laws,
+    form: defineForm({ rows: 'members', term: 'unequal', known: 'magnitudes', finish: formula }),
     start: () => ({ size: 0, first: 0, second: 0, both: 0 }),
     stepBlock: addCounts,
     merge: mergeCounts,

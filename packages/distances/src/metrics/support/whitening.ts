@@ -1,9 +1,8 @@
 // Maps points so that a weighted distance becomes the Euclidean one. All of it runs in twice the working
 // precision, so that each coordinate is rounded once however ill-conditioned the weights are.
-import type { Distance, Tensor } from '@normkit/core';
 import { productError, sumError } from '@normkit/core/internal';
-import type { Points } from '../rows/points.js';
-import { cholesky } from '../support/cholesky.js';
+import type { Embedding } from '../../forms/definition.js';
+import { cholesky } from '../../support/cholesky.js';
 
 /** Numbers as `high + low`. */
 interface Doubled {
@@ -60,52 +59,27 @@ function factor(matrix: Float64Array, order: number): Doubled {
   return { high: transposed(lower.high), low: transposed(lower.low) };
 }
 
-const factors = /* @__PURE__ */ new WeakMap<Distance, Doubled | undefined>();
-
-function factorOf(metric: Distance, { data, shape }: Tensor<Float64Array>): Doubled | undefined {
-  const [order] = shape;
-  if (shape.length === 1)
-    return { high: data.map((variance) => 1 / Math.sqrt(variance)), low: new Float64Array(order) };
-  if (!factors.has(metric)) factors.set(metric, isWellConditioned(data, order) ? factor(data, order) : undefined);
-  return factors.get(metric);
-}
-
-/** A point amid the rows: the median of a sample, which an outlier cannot drag away. */
-function middleOf(rows: Points): Float64Array {
-  const size = Math.min(rows.count, 15);
-  const sample = Array.from({ length: size }, (_, i) => {
-    const row = new Float64Array(rows.width);
-    rows.read(Math.floor((i * rows.count) / size), row);
-    return row;
-  });
-  const column = new Float64Array(size);
-  return sample[0].map((_, at) => {
-    for (let i = 0; i < size; i++) column[i] = sample[i][at];
-    const median = column.sort()[size >> 1];
-    return Number.isFinite(median) ? median : 0;
-  });
-}
-
-/**
- * The in-place map for a StandardizedEuclidean or Mahalanobis metric; undefined where it cannot be trusted.
- * It moves the origin amid `rows`, since the rounding of a mapped point grows with its length.
- */
-export function whitenerFor(metric: Distance, rows: Points): ((row: Float64Array) => void) | undefined {
-  const parameter = metric.parameters?.[0] as Tensor<Float64Array>;
-  const { width } = rows;
-  const weights = parameter.shape[0] === width ? factorOf(metric, parameter) : undefined;
-  if (!weights) return undefined;
-  const isDiagonal = parameter.shape.length === 1;
-  const origin = middleOf(rows);
-  const [moved, total] = [doubled(width), doubled(1)];
-  return (row) => {
-    for (let i = 0; i < width; i++) {
-      moved.high[i] = row[i] - origin[i];
-      moved.low[i] = sumError(row[i], -origin[i]);
-    }
-    for (let i = 0; i < width; i++) {
-      dot(total, weights, isDiagonal ? i : i * width + i, moved, i, isDiagonal ? 1 : width - i);
-      row[i] = total.high[0];
-    }
+/** The embedding in which the quadratic form of a matrix becomes the sum of squares. It is factored on first need. */
+export function whiteningOf(matrix: Float64Array, order: number): Embedding {
+  let upper: Doubled | false | undefined;
+  return {
+    width: order,
+    dimensions: order,
+    around(origin) {
+      upper ??= isWellConditioned(matrix, order) && factor(matrix, order);
+      const weights = upper;
+      if (!weights) return undefined;
+      const [moved, total] = [doubled(order), doubled(1)];
+      return (point, image) => {
+        for (let i = 0; i < order; i++) {
+          moved.high[i] = point[i] - origin[i];
+          moved.low[i] = sumError(point[i], -origin[i]);
+        }
+        for (let i = 0; i < order; i++) {
+          dot(total, weights, i * order + i, moved, i, order - i);
+          image[i] = total.high[0];
+        }
+      };
+    },
   };
 }

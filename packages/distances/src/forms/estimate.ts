@@ -1,0 +1,92 @@
+// One pair by its form.
+import type { Floats } from '@normkit/core';
+import { sumError } from '@normkit/core/internal';
+import { powerSum } from '@normkit/kernels';
+import {
+  type LineRecipe,
+  MAX_LINE,
+  MAX_LINE_TERMS,
+  ROW_STEPS,
+  sumLine,
+  TERM_NAMES,
+  type TermName,
+  termRow,
+} from '@normkit/kernels/internal';
+import { type DeclaredForm, floorOf, inverseLength, knownTerm, outcomeOf } from './form.js';
+
+/** What is known of each row, and then the sum of each term. */
+const sums = /* @__PURE__ */ new Float64Array(2 + MAX_LINE_TERMS);
+
+/** Fills `sums` for vectors of any length, and tells whether both suit the step. */
+function sumPieces(form: DeclaredForm, recipe: LineRecipe, x: Floats, y: Floats): boolean {
+  const wholes = form.step === 'shares' || form.step === 'roots' ? [powerSum(1, x), powerSum(1, y)] : [];
+  const keepsLargest = [0, 0, ...recipe.terms].map((code, i) => i >= 2 && TERM_NAMES[code] === 'largest');
+  const [totals, errors] = [sums.map(() => 0), sums.map(() => 0)];
+  for (let at = 0; at < x.length; at += MAX_LINE) {
+    const end = at + MAX_LINE;
+    sums.set(wholes);
+    if (!sumLine(recipe, x.subarray(at, end), y.subarray(at, end), form.weights?.subarray(at, end), sums)) return false;
+    for (const [i, isLargest] of keepsLargest.entries()) {
+      if (!isLargest) errors[i] += sumError(totals[i], sums[i]);
+      totals[i] = isLargest ? Math.max(totals[i], sums[i]) : totals[i] + sums[i];
+    }
+  }
+  sums.set(totals.map((total, i) => total + errors[i]));
+  return true;
+}
+
+// A map needs whole rows, and no measure may allocate in proportion to its input.
+const LONGEST_MAPPED = 65536;
+
+/** Gives a vector's image under a map, in a buffer that is used again. */
+function mapper(map: (row: Float64Array) => void): (x: Floats) => Float64Array {
+  let copy = new Float64Array(0);
+  return (x) => {
+    if (copy.length !== x.length) copy = new Float64Array(x.length);
+    copy.set(x);
+    map(copy);
+    return copy;
+  };
+}
+
+/** The distance between two vectors, or NaN where it cannot be trusted. Undefined if it pays only over many pairs. */
+export function estimatorOf(form: DeclaredForm): ((x: Floats, y: Floats) => number) | undefined {
+  const { map, term, secondTerm, outcome, weights, size, finish } = form;
+  if (form.embedding || term === 'bits') return undefined;
+  const terms: TermName[] = secondTerm ? [term, secondTerm] : [term];
+  // Any step refuses a NaN. Otherwise the gaps show one that a term has stepped over.
+  if (!form.step && terms.some((name) => termRow(name).blind)) terms.push('magnitudes');
+  const last = 1 + terms.length;
+  const recipe: LineRecipe = {
+    step: ROW_STEPS.indexOf(form.step),
+    terms: terms.map((name) => TERM_NAMES.indexOf(name)),
+    known: TERM_NAMES.indexOf(knownTerm(form) as TermName),
+    power: form.power ?? 0,
+  };
+  const floor = floorOf(form);
+  const pair = { sum: NaN, second: NaN, x: NaN, y: NaN, size: NaN };
+
+  function estimate(x: Floats, y: Floats): number {
+    const { length } = x;
+    if (length === 0 || (weights && weights.length !== length)) return NaN;
+    sums[0] = 0;
+    sums[1] = 0;
+    if (!(length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, x, y))) return NaN;
+    let extent = 0;
+    for (let i = 0; i <= last; i++) extent += Math.abs(sums[i]);
+    if (!(extent < Infinity && (Math.abs(sums[2]) >= floor || outcome === 'cosine'))) return NaN;
+    const scale = outcome === 'cosine' ? inverseLength(sums[0], floor) * inverseLength(sums[1], floor) : 1;
+    const value = outcomeOf(outcome, sums[2], scale);
+    if (!finish || Number.isNaN(value)) return value;
+    pair.sum = value;
+    pair.second = sums[3];
+    pair.x = sums[0];
+    pair.y = sums[1];
+    pair.size = size ?? length;
+    return +finish(pair);
+  }
+
+  if (!map) return estimate;
+  const [first, second] = [mapper(map), mapper(map)];
+  return (x, y) => (x.length <= LONGEST_MAPPED ? estimate(first(x), second(y)) : NaN);
+}
