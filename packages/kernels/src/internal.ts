@@ -19,6 +19,8 @@ export { PairSums, type PairTerm, STEP } from './pairs/order.js';
 export { CEILING, FLOOR, FLOOR_32, floorFor } from './range.js';
 export { SHORT_ROW, shortRowLengths } from './reductions/index.js';
 export { type Room, reserveRoom } from './resident/pool.js';
+export { LONGEST_ROW, ROW_TERMS, type RowKernels } from './rows/contract.js';
+export { sumRows } from './rows/index.js';
 export type { ScalingKernels } from './scaling/contract.js';
 export { divideColumns, divideRows, weigh } from './scaling/index.js';
 export { classOf, TERM_NAMES, type TermName, type TermRow, termRow } from './terms.js';

@@ -43,13 +43,15 @@ async function run({ command: [program, ...words] }: Toolchain, flags: readonly 
   process.stderr.write(stderr);
 }
 
-/** Changes whenever the unit's object would: a source includes only its own folder and the shared one. */
+/** Changes whenever the unit's object would: a source includes only its own folder, the shared one and tables. */
 function fingerprint(toolchain: Toolchain, { source, flags }: Unit): string {
   const files = [dirname(source), 'cpp/shared'].flatMap((folder) =>
     readdirSync(join(PACKAGE, folder))
       .filter((file) => file.includes('.'))
       .map((file) => join(folder, file)),
   );
+  const included = readFileSync(join(PACKAGE, source), 'utf8').match(/\w+\/table\.h/g) ?? [];
+  files.push(...included.map((table) => join('cpp', table)));
   const hash = createHash('sha256').update(JSON.stringify([toolchain, flags]));
   for (const file of files) hash.update(readFileSync(join(PACKAGE, file)));
   return hash.digest('hex');

@@ -1,3 +1,4 @@
+import type { RowKernels } from '@normkit/kernels/internal';
 import type { BatchAddon } from './batch.js';
 import type { LinesAddon } from './lines.js';
 import type { MatrixAddon } from './matrix.js';
@@ -12,5 +13,6 @@ export interface Addon {
   readonly matrix: MatrixAddon;
   readonly pairs: PairsAddon;
   readonly reductions: ReductionsAddon;
+  readonly rows: RowKernels;
   readonly scaling: ScalingAddon;
 }

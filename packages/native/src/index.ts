@@ -18,6 +18,7 @@ export const status: NativeStatus = Object.freeze(outcome);
 if (addon) {
   registerNative({
     reductions: (portable) => nativeReductions(addon.reductions, portable),
+    rows: () => addon.rows,
     scaling: () => nativeScaling(addon.scaling),
     pairs: (portable) => nativePairs(addon.pairs, portable),
     lines: (portable) => nativeLines(addon.lines, portable),

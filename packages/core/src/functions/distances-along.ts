@@ -3,24 +3,39 @@ import type { Distance } from '../protocol/descriptor.js';
 import { Expression } from '../read/expression.js';
 import { Grid } from '../read/views/grid.js';
 import { complexStore } from '../read/views/strided-store.js';
-import { walkAsFloats } from '../reduce/each-row.js';
-import { sparseLineMeasure } from '../reduce/sparse-distances.js';
+import { walkAsFloats, withRowMeasure } from '../reduce/each-row.js';
+import { measureBySums, suitsSums } from '../reduce/row-sums.js';
+import { measureSparseLines } from '../reduce/sparse-distances.js';
 import { allocate } from '../support/allocate.js';
 import { measureAlong } from './axes.js';
 
-function alongSparseLines(descriptor: Distance, axis: number, a: Grid, b: Grid): Float64Array | undefined {
-  const [x, y] = [a, b].map((grid) => new Expression(grid).permute([1 - axis, axis]));
-  const measure = x.size > 0 ? sparseLineMeasure(descriptor, x.a, y.a) : undefined;
-  if (!measure) return undefined;
-  checkRank(descriptor, [x.shape[1]]);
-  const out = allocate(x.shape[0]);
-  // A reduction's own NaN is its answer.
-  const isFinal = descriptor.reduction !== undefined;
-  for (let line = 0; line < out.length; line++) {
-    out[line] = measure(line);
-    if (!isFinal && Number.isNaN(out[line])) out[line] = descriptor.measure(x.slice(line), y.slice(line));
-  }
-  return out;
+/** Measures by the definition each pair of rows whose result was left as NaN. */
+function settle(descriptor: Distance, rows: Expression, others: Expression, results: Float64Array): Float64Array {
+  const rank = rows.shape.length - 1;
+  const mend = (measureRow?: (row: number) => number | undefined): void => {
+    for (let row = 0; row < results.length; row++) {
+      if (!Number.isNaN(results[row])) continue;
+      results[row] = measureRow?.(row) ?? descriptor.measure(rows.slice(row, rank), others.slice(row, rank));
+    }
+  };
+  if (!withRowMeasure({ descriptor, rank, length: rows.shape[rank], rows, others }, mend)) mend();
+  return results;
+}
+
+/** The distances along one axis, where many can be found at once. */
+function measureTogether(descriptor: Distance, axis: number, a: Grid, b: Grid): Float64Array | undefined {
+  const { fromSum } = descriptor;
+  const width = a.shape[axis];
+  const order = [...a.shape.keys()].filter((each) => each !== axis).concat(axis);
+  const [x, y] = [new Expression(a).permute(order), new Expression(b).permute(order)];
+  if (x.size === 0) return undefined;
+  checkRank(descriptor, [width]);
+  if (x.sparse) return measureSparseLines(descriptor, x, y);
+  if (!(fromSum && suitsSums(fromSum, x.a, y.a, width))) return undefined;
+  const out = allocate(x.size / width);
+  const doubts = measureBySums(fromSum, x.a, y.a, width, out);
+  if (doubts === undefined) return undefined;
+  return doubts > 0 ? settle(descriptor, x, y, out) : out;
 }
 
 /** `b` as interleaved complex numbers if `a` is, and `b` repeats one real vector. Their parts can then be subtracted. */
@@ -41,8 +56,8 @@ function complexLike(a: Grid, b: Grid, axes: readonly number[]): Grid {
 
 /** One distance per slice along `axes` of two grids of one shape, in row-major order of the other axes. */
 export function distancesAlong(descriptor: Distance, axes: readonly number[], a: Grid, b: Grid): Float64Array {
-  const sparse = a.store.compressed && axes.length === 1 && a.shape.length === 2;
-  const results = sparse ? alongSparseLines(descriptor, axes[0], a, b) : undefined;
+  const mayShare = axes.length === 1 && (descriptor.fromSum || a.store.compressed);
+  const results = mayShare ? measureTogether(descriptor, axes[0], a, b) : undefined;
   if (results) return results;
   const [x, y] =
     descriptor.kind === 'norm' ? [new Expression(a, complexLike(a, b, axes))] : [new Expression(a), new Expression(b)];
