@@ -1,6 +1,18 @@
 // Large work that is not a plain sum over adjacent floats, against NumPy.
-import { distance, Euclidean, type Floats, norm, normalize, normalized, Sum, tensor, Weighted } from '@normkit/core';
-import { Cosine } from '@normkit/distances';
+import {
+  type Distance,
+  distance,
+  Euclidean,
+  type Floats,
+  norm,
+  normalize,
+  normalized,
+  Sum,
+  sparse,
+  tensor,
+  Weighted,
+} from '@normkit/core';
+import { BrayCurtis, Cosine } from '@normkit/distances';
 import type { Bench, Peer } from '../harness/bench.js';
 import { fillRandom } from '../harness/data.js';
 import type { PythonCall } from '../harness/python.js';
@@ -102,7 +114,30 @@ async function layouts(bench: Bench): Promise<void> {
   });
 }
 
-/** Times normalising, distances along an axis, and awkward layouts. */
+/** The same entries in a matrix a hundred times as wide must take nothing like a hundred times as long. */
+async function sparseToVector(bench: Bench): Promise<void> {
+  const perRow = 20;
+  const data = fillRandom(new Float64Array(HEIGHT * perRow), 8);
+  const indptr = Int32Array.from({ length: HEIGHT + 1 }, (_, row) => row * perRow);
+  const [narrow, wide] = [1000, 100_000].map((width) => {
+    const gap = width / perRow;
+    const indices = Int32Array.from(data, (random, i) => (i % perRow) * gap + Math.floor(Math.abs(random) * gap));
+    const x = sparse([HEIGHT, width], { format: 'csr', indptr, indices, data });
+    const vector = fillRandom(new Float64Array(width), 9);
+    return (metric: Distance<'entrywise'>) => () => distance(x, vector, metric, { axis: 1 });
+  });
+  for (const metric of [Euclidean, Cosine, BrayCurtis]) {
+    await bench.contest({
+      work: `${metric.name} along an axis, sparse 10,000×100,000 with 200,000 entries, against a dense vector`,
+      ours: { run: wide(metric) },
+      peers: [
+        { name: 'ours at 1,000 columns', run: narrow(metric), yardstick: true, target: { wasm: 0.1, native: 0.1 } },
+      ],
+    });
+  }
+}
+
+/** Times normalising, distances along an axis, awkward layouts and sparse rows. */
 export async function run(bench: Bench): Promise<void> {
   const doubles = fillRandom(new Float64Array(SIDE * SIDE), 6);
   await normalizing(
@@ -116,4 +151,5 @@ export async function run(bench: Bench): Promise<void> {
   await normalizing(bench, 'flat, float64, n = 1,000,000', doubles, [doubles.length]);
   await alongAxis(bench);
   await layouts(bench);
+  await sparseToVector(bench);
 }
