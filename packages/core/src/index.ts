@@ -1,5 +1,6 @@
 export { type BackendName, backend, type Floats } from '@normkit/kernels';
 export { type DistanceDefinition, defineDistance, defineNorm, type NormDefinition } from './define/define.js';
+export { CorrectlyRounded } from './exact/rounded/correctly-rounded.js';
 export { type Accumulator, accumulator } from './functions/accumulator.js';
 export { apply } from './functions/apply.js';
 export type { AxisOptions } from './functions/axes.js';
@@ -16,12 +17,22 @@ export { KNorm } from './norms/k-norm.js';
 export { MaxColumnSum, MaxRowSum, Mixed } from './norms/mixed.js';
 export { Weighted } from './norms/weighted.js';
 export type { Adapter } from './protocol/adapter.js';
-export type { BlockReduction, Distance, Domain, Form, Formula, FromSum, Laws, Norm } from './protocol/descriptor.js';
+export type {
+  BlockReduction,
+  Distance,
+  Domain,
+  Form,
+  Formula,
+  FromSum,
+  Laws,
+  Norm,
+  Scaling,
+} from './protocol/descriptor.js';
 export type { Complex, ElementType, Ratio } from './protocol/element.js';
 export type { Operand } from './protocol/operand.js';
 export type { Implementation } from './protocol/registry.js';
 export type { Sparse, SparseParts } from './protocol/sparse.js';
-export type { Tensor } from './protocol/tensor.js';
+export type { IterableTensor, Tensor } from './protocol/tensor.js';
 export type { Containers, Element, Elements, Input, TypedArray, Value } from './protocol/values.js';
 export type { GetterView, RowsView, SparseView, StridedView, View } from './protocol/view.js';
 export { sparse } from './read/sparse/sparse.js';

@@ -2,6 +2,7 @@
 
 export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';
+export { walkable } from './read/values/walk.js';
 export { forEachBlockPair } from './reduce/fold-pairs.js';
 export { root as powerRoot } from './reduce/power-sum.js';
 export { SMALL as SHORT_SPARSE } from './shortcuts/flat-copy.js';

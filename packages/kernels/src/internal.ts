@@ -23,4 +23,6 @@ export { LONGEST_ROW, ROW_TERMS, type RowKernels } from './rows/contract.js';
 export { sumRows } from './rows/index.js';
 export type { ScalingKernels } from './scaling/contract.js';
 export { divideColumns, divideRows, weigh } from './scaling/index.js';
+export { SPLIT_BLOCK, SPLIT_TERMS, type SplitKernels } from './split/contract.js';
+export { splitSum } from './split/index.js';
 export { classOf, TERM_NAMES, type TermName, type TermRow, termRow } from './terms.js';

@@ -5,6 +5,7 @@ import type { MatrixAddon } from './matrix.js';
 import type { PairsAddon } from './pairs.js';
 import type { ReductionsAddon } from './reductions.js';
 import type { ScalingAddon } from './scaling.js';
+import type { SplitAddon } from './split.js';
 
 /** The addon's functions for one instruction set, by family. Each checks its arguments, and throws before it reads. */
 export interface Addon {
@@ -15,4 +16,5 @@ export interface Addon {
   readonly reductions: ReductionsAddon;
   readonly rows: RowKernels;
   readonly scaling: ScalingAddon;
+  readonly split: SplitAddon;
 }

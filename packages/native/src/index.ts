@@ -6,6 +6,7 @@ import { nativeMatrix } from './matrix.js';
 import { nativePairs } from './pairs.js';
 import { nativeReductions } from './reductions.js';
 import { nativeScaling } from './scaling.js';
+import { nativeSplit } from './split.js';
 import type { NativeStatus } from './status.js';
 
 export type { InstructionSet, NativeStatus } from './status.js';
@@ -20,6 +21,7 @@ if (addon) {
     reductions: (portable) => nativeReductions(addon.reductions, portable),
     rows: () => addon.rows,
     scaling: () => nativeScaling(addon.scaling),
+    split: () => nativeSplit(addon.split),
     pairs: (portable) => nativePairs(addon.pairs, portable),
     lines: (portable) => nativeLines(addon.lines, portable),
     matrix: (portable) => nativeMatrix(addon.matrix, portable),

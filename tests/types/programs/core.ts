@@ -65,7 +65,7 @@ norm(rows, FirstGap, { axis: 0 });
 // @ts-expect-error
 normalized(vector, FirstGap);
 // @ts-expect-error
-Weighted(FirstGap, vector);
+norm(vector, Weighted(FirstGap, vector));
 
 // A matrix norm of something flat.
 const Corner = defineNorm({ name: 'Corner', domain: 'matrix', measure: (x) => Math.abs(x.get(0, 0)) });

@@ -1,11 +1,20 @@
 import type { Floats } from '@normkit/kernels';
 import { checkPower } from '../protocol/checks.js';
-import type { BlockReduction, Distance, Domain, FromSum, Norm, ReductionSteps } from '../protocol/descriptor.js';
+import type {
+  BlockReduction,
+  Distance,
+  Domain,
+  FromSum,
+  Norm,
+  ReductionSteps,
+  Scaling,
+} from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
 import { walkAsFloats } from '../reduce/each-row.js';
 import { walks } from '../reduce/slices.js';
 import { type Members, partsOf } from './definition-parts.js';
 import { type Description, makeDescriptor } from './make-descriptor.js';
+import { withMeasure } from './over-arrays.js';
 
 /** What a norm's definition may add to its description. */
 export interface NormExtras {
@@ -28,6 +37,8 @@ export type NormDefinition<State, D extends Domain> = Description<D> &
 
 /** What a distance's definition may add to its description. */
 export interface DistanceExtras {
+  /** How it responds to scaling. Without this, `Weighted` gives it products that are rounded to doubles. */
+  readonly scaling?: Scaling;
   /** A shortcut for two float vectors of one type and length. */
   measureFloats?(x: Floats, y: Floats): number;
   /** A shortcut for two `Uint8Array`s of one length. */
@@ -38,7 +49,7 @@ export interface DistanceExtras {
   measureSets?(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): number;
 }
 
-/** A distance as a reduction over pairs of real elements, one or a block at a time, or as a function of both values. */
+/** A distance as a reduction over pairs of real elements, one or a block at a time, or as a function of both. */
 export type DistanceDefinition<State, D extends Domain> = Description<D> &
   DistanceExtras &
   (
@@ -46,6 +57,7 @@ export type DistanceDefinition<State, D extends Domain> = Description<D> &
     | (ReductionSteps<State> &
         Pick<BlockReduction<State>, 'stepElements'> & { stepBlock(state: State, x: Floats, y: Floats): State })
     | { measure(a: Operand, b: Operand): number }
+    | { measureFloats(x: Floats, y: Floats): number }
   );
 
 /**
@@ -74,5 +86,5 @@ export function defineNorm<State, D extends Domain = 'entrywise'>(definition: No
 export function defineDistance<State, D extends Domain = 'entrywise'>(
   definition: DistanceDefinition<State, D>,
 ): Distance<D> {
-  return makeDescriptor('distance', partsOf('distance', definition as Members<D>));
+  return makeDescriptor('distance', partsOf('distance', withMeasure(definition as Members<D>)));
 }

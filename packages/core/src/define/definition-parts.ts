@@ -18,26 +18,32 @@ export type Members<D extends Domain> = Description<D> &
 
 const DOMAINS: readonly string[] = ['entrywise', 'vector', 'columns', 'matrix', 'scalar'];
 
+const OPTIONAL_FUNCTIONS = [
+  'measure',
+  'measureFloats',
+  'measureBytes',
+  'measureSets',
+  'stepElements',
+  'stepScaled',
+  'stepOperands',
+  'isState',
+] as const;
+
 const MEMBERS: readonly string[] = [
+  ...OPTIONAL_FUNCTIONS,
   'name',
   'parameters',
   'module',
   'domain',
   'laws',
-  'measure',
-  'measureFloats',
-  'measureBytes',
-  'measureSets',
   'fromSum',
   'power',
   'start',
   'step',
   'stepBlock',
-  'stepElements',
-  'stepScaled',
-  'isState',
   'formula',
   'form',
+  'scaling',
   'merge',
   'finish',
   'ignoresZeros',
@@ -76,7 +82,17 @@ function checkDefinition<D extends Domain>(caller: string, definition: Members<D
     );
   }
   if (definition.fromSum !== undefined) checkFromSum(caller, definition);
-  if (definition.measure) checkFunctions(caller, definition, ['measure']);
+  const given = OPTIONAL_FUNCTIONS.filter((member) => definition[member]);
+  checkFunctions(caller, definition, given);
+  if (
+    definition.parameters &&
+    !(typeof definition.parameters === 'object' && Symbol.iterator in definition.parameters)
+  ) {
+    throw new NormkitError(
+      'BAD_DEFINITION',
+      `The parameters of ${definition.name} must be an array, not ${describe(definition.parameters)}.`,
+    );
+  }
   if (!isReduction) return false;
   checkFunctions(`${caller} without 'measure'`, definition, [
     'start',
@@ -98,8 +114,8 @@ function reductionOf<D extends Domain>(
     const loops = loopsOver(name, isNorm, steps, step as Step);
     return [{ ...steps, stepBlock: loops.stepBlock }, loops.measureFloats];
   }
-  const { subtracts, stepElements, stepScaled } = definition;
-  const reduction = { ...steps, stepBlock, subtracts, stepElements, stepScaled };
+  const { subtracts, stepElements, stepScaled, stepOperands } = definition;
+  const reduction = { ...steps, stepBlock, subtracts, stepElements, stepScaled, stepOperands };
   const reduce = (x: Floats, y?: Floats): number =>
     checkResult(name, reduction.finish(x.length ? reduction.stepBlock(reduction.start(), x, y) : reduction.start()));
   return [

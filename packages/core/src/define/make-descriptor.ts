@@ -1,8 +1,18 @@
 import type { Floats } from '@normkit/kernels';
-import type { BlockReduction, Distance, Domain, Form, Formula, FromSum, Laws } from '../protocol/descriptor.js';
+import type {
+  BlockReduction,
+  Distance,
+  Domain,
+  Form,
+  Formula,
+  FromSum,
+  Laws,
+  Scaling,
+} from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
 import { isTensor } from '../read/values/tensor.js';
 import { checkHeap } from '../support/allocate.js';
+import { isObject } from '../support/probing.js';
 
 /** What any definition may say about its descriptor. */
 export interface Description<D extends Domain> {
@@ -26,6 +36,7 @@ export interface Description<D extends Domain> {
 export interface Parts<D extends Domain> extends Description<D> {
   readonly power?: number;
   readonly fromSum?: FromSum | undefined;
+  readonly scaling?: Scaling;
   readonly reduction?: BlockReduction<unknown>;
   measure(x: Operand, y?: Operand): number;
   measureFloats?(x: Floats, y: Floats | undefined): number;
@@ -37,7 +48,9 @@ export interface Parts<D extends Domain> extends Description<D> {
 export const CORE = '@normkit/core';
 
 function show(parameter: unknown): string {
-  if (!isTensor(parameter)) return String(parameter);
+  // An object without a prototype has no way to become a string.
+  if (!isTensor(parameter))
+    return isObject(parameter) && !('toString' in parameter) ? '[object Object]' : String(parameter);
   checkHeap(parameter.data.length, parameter.data.length, "a descriptor's label");
   return `[${parameter.shape}: ${Array.from(parameter.data)}]`;
 }
@@ -64,6 +77,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
     }),
     power: parts.power,
     form: parts.form,
+    scaling: parts.scaling && Object.freeze({ ...parts.scaling }),
     formula: parts.formula && Object.freeze({ ...parts.formula }),
     reduction: reduction && Object.freeze(reduction),
     measure: parts.measure,

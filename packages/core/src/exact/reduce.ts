@@ -2,7 +2,7 @@
 import { type AxisOptions, asksForWhole, reducedShape, resolveAxes } from '../functions/axes.js';
 import { listElements } from '../functions/copies.js';
 import { broadcast, matchShapes } from '../functions/distance.js';
-import { fitWeights } from '../norms/weighted.js';
+import { fitWeights } from '../norms/weights.js';
 import { checkNorm, checkRank } from '../protocol/checks.js';
 import type { Distance, Norm } from '../protocol/descriptor.js';
 import type { Tensor } from '../protocol/tensor.js';

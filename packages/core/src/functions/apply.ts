@@ -1,7 +1,7 @@
 import type { Complex } from '../protocol/element.js';
 import type { Sparse } from '../protocol/sparse.js';
 import type { Tensor } from '../protocol/tensor.js';
-import type { Adapted, TypedArray } from '../protocol/values.js';
+import type { Adapted, HalfArray, TypedArray } from '../protocol/values.js';
 import type { SparseView } from '../protocol/view.js';
 import { elementTypeOf, isComplex, isElement } from '../read/values/elements.js';
 import { buildLike, viewOf } from '../read/values/resolve.js';
@@ -54,7 +54,7 @@ export function apply<T, U>(container: ReadonlySet<T>, f: (element: T) => U): Se
 /** A copy of a map, with `f` applied to each value. */
 export function apply<K, T, U>(container: ReadonlyMap<K, T>, f: (element: T) => U): Map<K, U>;
 /** A copy of a typed array: of its type if every result fits, else a `Float64Array` or a plain array. */
-export function apply<X extends TypedArray, U>(
+export function apply<X extends TypedArray | HalfArray, U>(
   container: X,
   f: (element: X[number]) => U,
 ): U extends number ? X | Float64Array : X | U[];

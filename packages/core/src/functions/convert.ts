@@ -1,13 +1,14 @@
+import type { Floats } from '@normkit/kernels';
 import type { Value } from '../protocol/values.js';
 import { Expression } from '../read/expression.js';
 import { expressionOf } from '../read/operand-of.js';
 import { isSparse } from '../read/sparse/sparse.js';
-import { nest } from '../read/values/builtin-adapters.js';
+import { hasTypedRows, nest } from '../read/values/builtin-adapters.js';
 import { adapterOf, buildLike, viewOf } from '../read/values/resolve.js';
 import { packElements, storageTypeOf } from '../read/values/storage.js';
 import { packedTensor } from '../read/values/tensor.js';
 import { gridOf } from '../read/views/grid.js';
-import { allocate, checkHeap } from '../support/allocate.js';
+import { type Allocator, allocate, allocateArray, checkHeap } from '../support/allocate.js';
 import { listElements } from './copies.js';
 import type { Like, Nested } from './results.js';
 import { compressed, copySparse, forEachEntry } from './sparse-copies.js';
@@ -36,9 +37,15 @@ export function convertLike(template: Value, x: Value): unknown {
     return copySparse(template, view, values);
   }
   if (isSparse(template) && view.shape.length === 2) return adapter.buildSparse?.(template, compressed(operand));
+  // Asked now, so that a refusal comes before the copy.
+  if (Array.isArray(template) && !hasTypedRows(template)) checkHeap(operand.size, 0, 'nested arrays');
   const type = storageTypeOf(view);
   const floats = operand.floats();
-  if (floats) return buildLike(template, packedTensor(floats.slice(), [...view.shape]));
+  if (floats) {
+    const copy = allocateArray(type as unknown as Allocator<Floats>, floats.length, 'a copy');
+    copy.set(floats);
+    return buildLike(template, packedTensor(copy, [...view.shape]));
+  }
   if (type === undefined || type === Float64Array) {
     if (view.layout === 'sparse') checkHeap(operand.size, 0, 'a dense copy of a sparse matrix');
     const reals = allocate(operand.size);

@@ -2,7 +2,7 @@ import type { Complex } from '../protocol/element.js';
 import type { Operand } from '../protocol/operand.js';
 import type { Sparse } from '../protocol/sparse.js';
 import type { Tensor } from '../protocol/tensor.js';
-import type { Adapted, Containers, Element, IntegerArray, TypedArray, Value } from '../protocol/values.js';
+import type { Adapted, Containers, Element, HalfArray, IntegerArray, TypedArray, Value } from '../protocol/values.js';
 
 /** Options that ask for one number for the whole value. */
 export interface Whole {
@@ -26,11 +26,21 @@ type Entry<X, Field extends string> = {
 }[keyof Containers];
 
 /** Whether `X` is nested arrays whose innermost are typed. */
-type HasTypedRows<X> = X extends readonly (infer Row)[] ? (Row extends TypedArray ? true : IsTypedGrid<Row>) : false;
-type IsTypedGrid<X> = X extends readonly TypedArray[] ? true : false;
+type HasTypedRows<X> = X extends readonly (infer Row)[]
+  ? Row extends TypedArray | HalfArray
+    ? true
+    : IsTypedGrid<Row>
+  : false;
+type IsTypedGrid<X> = X extends readonly (TypedArray | HalfArray)[] ? true : false;
 
 /** Nested arrays of numbers, as deep as `X`. */
-type Numbers<X> = [X] extends [readonly (infer Child)[]] ? (X extends Child ? Deep<number> : Numbers<Child>[]) : number;
+type Numbers<X> = [X] extends [readonly (infer Child)[]]
+  ? X extends Child
+    ? Deep<number>
+    : Numbers<Child>[]
+  : [X] extends [Iterable<Element>]
+    ? number[]
+    : number;
 
 /** `X` less one level of nesting for each entry of `Axes`. */
 type Peel<X, Axes> = Axes extends readonly []
@@ -98,7 +108,7 @@ type Reduction<X, O> = X extends Sparse
     ? OrNumber<Remainder<X, Dropped<O>>, ShapeOf<X>, Dropped<O>>
     : X extends Tensor | Operand
       ? Norms<X['shape'], Dropped<O>>
-      : X extends TypedArray
+      : X extends TypedArray | HalfArray
         ? OrNumber<Float64Array, [number], Dropped<O>>
         : true extends HasTypedRows<X>
           ? Norms<[number, number, ...number[]], Dropped<O>>
@@ -116,13 +126,13 @@ type NormalizedList<X extends readonly unknown[]> = X[number][] extends X
 
 type QuotientData<Data> = Data extends Float32Array
   ? Float32Array
-  : Data extends TypedArray | number[]
+  : Data extends TypedArray | HalfArray | number[]
     ? Float64Array
     : ArrayLike<unknown>;
 
 type Quotient<X> = X extends number | bigint | boolean
   ? number
-  : X extends IntegerArray
+  : X extends IntegerArray | HalfArray
     ? Float64Array
     : X extends Sparse<infer Data>
       ? Sparse<QuotientData<Data>>
@@ -134,7 +144,7 @@ type Quotient<X> = X extends number | bigint | boolean
           ? Tensor<
               QuotientData<Data>,
               Shape,
-              [Data, IsComplex] extends [TypedArray | number[], false] ? false : boolean
+              [Data, IsComplex] extends [TypedArray | HalfArray | number[], false] ? false : boolean
             >
           : X extends readonly unknown[]
             ? NormalizedList<X>
@@ -210,8 +220,8 @@ export type Like<Template, X = Value> = Checked<Template, Conversion<Template, X
 
 type Conversion<Template, X> = Template extends Adapted
   ? Converted<Template, X>
-  : Template extends TypedArray
-    ? TypedArray | Tensor | Element[]
+  : Template extends TypedArray | HalfArray
+    ? TypedArray | (Template & HalfArray) | Tensor | Element[]
     : Template extends Tensor | Operand
       ? Tensor
       : true extends HasTypedRows<Template>

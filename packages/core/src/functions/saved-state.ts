@@ -53,7 +53,12 @@ function resembles(state: unknown, fresh: unknown): boolean {
 
 /** The saved form of a state. */
 export function saveState(descriptor: string, state: unknown): SavedAccumulator {
-  return { format: 'normkit.accumulator', version: 1, descriptor, state: encode(state) };
+  try {
+    return { format: 'normkit.accumulator', version: 1, descriptor, state: encode(state) };
+  } catch (cause) {
+    if (cause instanceof NormkitError) throw cause;
+    throw new NormkitError('BAD_STATE', 'Cannot save a state that contains itself or nests so deeply.', { cause });
+  }
 }
 
 /** The state in a saved form, which must belong to `descriptor` and be one that its `reduction` can reach. */
@@ -62,8 +67,11 @@ export function loadState(descriptor: string, saved: SavedAccumulator, reduction
     new NormkitError('BAD_STATE', `Cannot load the accumulator: ${fault}.`);
   if (saved?.format !== 'normkit.accumulator')
     throw refuse(`${describe(saved)} is not one. Pass one, or its parsed JSON`);
-  if (saved.version !== 1) throw refuse(`it has format version ${saved.version}. Upgrade normkit`);
-  if (saved.descriptor !== descriptor) throw refuse(`it measures ${saved.descriptor}, not ${descriptor}`);
+  if (saved.version !== 1) throw refuse(`it has format version ${describe(saved.version)}. Upgrade normkit`);
+  if (saved.descriptor !== descriptor)
+    throw refuse(
+      `it measures ${typeof saved.descriptor === 'string' ? saved.descriptor : describe(saved.descriptor)}, not ${descriptor}`,
+    );
   try {
     const state = decode(saved.state);
     if (resembles(state, reduction.start()) && (reduction.isState?.(state) ?? true)) return state;

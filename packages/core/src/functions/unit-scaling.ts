@@ -12,7 +12,8 @@ import { type AxisOptions, measureAlong, resolveAxes } from './axes.js';
 
 /** Below this a norm is subnormal, or close enough to have lost digits. */
 export const SMALLEST_DIVISOR = 1e-290;
-const SHIFT = 2 ** 600;
+// An element is multiplied twice by one of these, or its inverse. Together they reach every norm that has a quotient.
+const FACTORS = [2 ** 300, 2 ** 600];
 
 /**
  * Divides each element of a value by the norm of its slice. A direction exists even where the norm
@@ -42,15 +43,17 @@ export class UnitScaling {
     for (let i = 0; i < norms.length; i++) {
       // A p-norm is at least its largest element, so it cannot underflow to zero.
       const isZero = norms[i] === 0 && descriptor.power !== undefined;
-      if (!override?.norm && !isZero && (norms[i] < SMALLEST_DIVISOR || norms[i] === Infinity)) {
-        const factor = norms[i] === Infinity ? 1 / SHIFT : SHIFT;
+      const isExtreme = !override?.norm && !isZero && (norms[i] < SMALLEST_DIVISOR || norms[i] === Infinity);
+      for (let k = 0; isExtreme && k < FACTORS.length; k++) {
+        const factor = norms[i] === Infinity ? 1 / FACTORS[k] : FACTORS[k];
         const slice = slices.slice(i, kept.length);
-        const shifted = descriptor.measure(slice.times(denseGrid([factor], []).fitTo(slice.shape)));
-        if (shifted > 0 && shifted < Infinity) {
-          factors ??= allocate(norms.length).fill(1);
-          factors[i] = factor;
-          norms[i] = shifted;
-        }
+        const spread = denseGrid([factor], []).fitTo(slice.shape);
+        const shifted = descriptor.measure(slice.times(spread).times(spread));
+        if (!(shifted >= SMALLEST_DIVISOR && shifted < Infinity)) continue;
+        factors ??= allocate(norms.length).fill(1);
+        factors[i] = factor;
+        norms[i] = shifted;
+        break;
       }
       // A slice of norm zero stays as it is.
       if (norms[i] === 0) norms[i] = vanished[i] = 1;
@@ -68,7 +71,7 @@ export class UnitScaling {
 
   /** What is to be divided, as reals, and by what: complex numbers have a last axis for their parts. */
   reals(): [Expression, Grid] {
-    const shifted = this.factors ? this.x.times(this.factors) : this.x;
+    const shifted = this.factors ? this.x.times(this.factors).times(this.factors) : this.x;
     const parts = asRealParts(shifted);
     return parts ? [parts, withParts(this.divisors)] : [shifted, this.divisors];
   }
@@ -77,21 +80,25 @@ export class UnitScaling {
   divide(element: unknown, position: number): unknown {
     const divisor = this.divisors.element(position) as number;
     const factor = (this.factors?.element(position) as number | undefined) ?? 1;
-    if (typeof element === 'number') return (element * factor) / divisor;
+    const quotient = (part: number): number => (part * factor * factor) / divisor;
+    if (typeof element === 'number') return quotient(element);
     const type = elementTypeOf(element);
     const refuse = (fault: string): NormkitError =>
       new NormkitError('BAD_ELEMENT', `The element at index ${showList(this.x.a.locate(position))} is ${fault}.`);
     if (this.vanished.element(position) && type?.value?.(element) === 0 && type.ratio?.(element)?.[0]) {
       throw refuse('too small for a double, so its norm rounds to 0. Scale it up first');
     }
-    if (type?.divide) return type.divide(factor === 1 ? element : type.divide(element, 1 / factor), divisor);
+    if (type?.divide) {
+      const shifted = factor === 1 ? element : type.divide(type.divide(element, 1 / factor), 1 / factor);
+      return type.divide(shifted, divisor);
+    }
     const scalar = this.x.scalar(position);
     if (isOpaque(scalar)) {
       throw refuse(`${describe(element)}, which cannot be scaled. Give its type a 'divide' in registerElement`);
     }
     if (typeof element === 'bigint' && !Number.isFinite(scalar))
       throw refuse('too large for a double. Scale it down first');
-    if (typeof scalar === 'number') return (scalar * factor) / divisor;
-    return { re: (scalar.re * factor) / divisor, im: (scalar.im * factor) / divisor };
+    if (typeof scalar === 'number') return quotient(scalar);
+    return { re: quotient(scalar.re), im: quotient(scalar.im) };
   }
 }

@@ -1,43 +1,22 @@
 import type { Floats } from '@normkit/kernels';
-import { defineNorm } from '../define/define.js';
-import { CORE } from '../define/make-descriptor.js';
-import { checkNorm } from '../protocol/checks.js';
-import type { Domain, Norm } from '../protocol/descriptor.js';
+import { defineDistance, defineNorm, type NormExtras } from '../define/define.js';
+import { CORE, type Description } from '../define/make-descriptor.js';
+import { checkDistance } from '../protocol/checks.js';
+import type { Distance, Domain, Norm } from '../protocol/descriptor.js';
+import type { Operand } from '../protocol/operand.js';
+import type { Tensor } from '../protocol/tensor.js';
 import type { Value } from '../protocol/values.js';
 import type { Expression } from '../read/expression.js';
 import { operandOf } from '../read/operand-of.js';
-import { type Grid, gridOf } from '../read/views/grid.js';
-import { indexAt, shapesMatch } from '../read/views/shape.js';
+import { gridOf } from '../read/views/grid.js';
 import { reducing } from '../reduce/each-row.js';
 import { foldWeighted, measureWeighted } from '../reduce/fold-weighted.js';
 import { differenceOf } from '../reduce/operands.js';
-import { NormkitError, showList } from '../support/errors.js';
 import { BLOCK } from '../support/scratch.js';
+import { weightedPair } from './weighted-pair.js';
+import { copyWeights, fitWeights } from './weights.js';
 
-/** Weights in the shape that is measured. Throws `SHAPE_MISMATCH` unless they have it, or are one scalar. */
-export function fitWeights(weights: Grid, shape: readonly number[]): Grid {
-  if (weights.shape.length === 0 || shapesMatch(weights.shape, shape)) return weights.fitTo(shape);
-  throw new NormkitError(
-    'SHAPE_MISMATCH',
-    `Weights of shape ${showList(weights.shape)} do not fit shape ${showList(shape)}. Give one per measured element, or pass axis.`,
-  );
-}
-
-/**
- * The norm `inner` of the elementwise product with `weights`, which are copied. They are finite, and either
- * one scalar or of the shape that is measured: with `axis`, that of the reduced axes in the order given.
- */
-export function Weighted<D extends Domain>(inner: Norm<D>, weights: Value): Norm<D> {
-  checkNorm(inner);
-  const copy = operandOf(weights).toTensor();
-  const bad = copy.data.findIndex((weight) => !Number.isFinite(weight));
-  if (bad >= 0) {
-    const index = showList(indexAt(copy.shape, copy.complex ? bad >> 1 : bad, []));
-    throw new NormkitError(
-      'BAD_PARAMETER',
-      `Weighted needs finite weights, but has ${copy.data[bad]} at index ${index}.`,
-    );
-  }
+function weightedNorm(inner: Norm, copy: Tensor<Float64Array>): NormExtras & { measure(x: Operand): number } {
   const grid = gridOf(copy);
   const { reduction } = inner;
   const { data, shape } = copy;
@@ -52,14 +31,28 @@ export function Weighted<D extends Domain>(inner: Norm<D>, weights: Value): Norm
   const measureFloats = (x: Floats, y: Floats | undefined): number =>
     (x.length === data.length && x.length <= BLOCK ? measureWeighted(measureProducts, x, y, data) : undefined) ??
     measure(differenceOf(operandOf(x), y && operandOf(y)));
-  return defineNorm({
+  return { measure, ...(onKernels && shape.length === 1 && { measureFloats }) };
+}
+
+/**
+ * The norm `inner` of the elementwise product with `weights`, which are copied. They are finite, and either
+ * one scalar or of the shape that is measured: with `axis`, that of the reduced axes in the order given.
+ */
+export function Weighted<D extends Domain>(inner: Norm<D>, weights: Value): Norm<D>;
+/** The distance `inner` between the two elementwise products with `weights`. */
+export function Weighted<D extends Domain>(inner: Distance<D>, weights: Value): Distance<D>;
+export function Weighted(inner: Distance, weights: Value): Distance {
+  checkDistance(inner);
+  const copy = copyWeights(weights);
+  const description: Description<Domain> = {
     name: 'Weighted',
-    parameters: [inner, Object.freeze(copy)],
+    parameters: [inner, copy],
     module: CORE,
     domain: inner.domain,
     laws: inner.laws,
     formula: { kind: 'weighted', inner, weights: copy },
-    measure,
-    ...(onKernels && shape.length === 1 && { measureFloats }),
-  });
+  };
+  return inner.kind === 'norm'
+    ? defineNorm({ ...description, ...weightedNorm(inner as Norm, copy) })
+    : defineDistance({ ...description, ...weightedPair(inner, copy) });
 }

@@ -57,6 +57,8 @@ export interface BlockReduction<State> extends ReductionSteps<State> {
    * double to hold all its digits. Without it, that is rounded.
    */
   stepScaled?(state: State, magnitude: number, exponent: number): State;
+  /** Takes in whole operands, for a reduction that must see every element as it is stored. A norm may get `x` alone. */
+  stepOperands?(state: State, x: Operand, y: Operand | undefined): State;
 }
 
 /**
@@ -89,6 +91,15 @@ export interface Form {
   readonly estimate?: ((x: Floats, y: Floats) => number) | undefined;
 }
 
+/**
+ * How a distance responds to scaling, by which `Weighted` keeps it accurate for close points and extreme products.
+ * - `gaps`: it depends on x − y alone.
+ * - `pairs`: no pair of elements minds being multiplied by a factor of its own, other than zero.
+ * - `both`: multiplying both values by c > 0 multiplies it by c^`degree`.
+ * - `each`: so does multiplying either one.
+ */
+export type Scaling = { readonly of: 'gaps' | 'pairs' } | { readonly of: 'both' | 'each'; readonly degree: number };
+
 /** The protocol of a distance: a frozen value, made by `defineDistance` or `defineNorm`. */
 export interface Distance<D extends Domain = Domain> {
   readonly kind: 'norm' | 'distance';
@@ -105,6 +116,8 @@ export interface Distance<D extends Domain = Domain> {
   readonly formula?: Formula | undefined;
   /** Its form, if it declares one, which opens the kernels to it. */
   readonly form?: Form | undefined;
+  /** How it responds to scaling, if it is no norm and says. */
+  readonly scaling?: Scaling | undefined;
   /** Its reduction, if it is one. */
   readonly reduction: BlockReduction<unknown> | undefined;
   /** The distance between two operands of one shape. A norm also takes `x` alone. */

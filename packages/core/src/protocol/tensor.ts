@@ -1,3 +1,4 @@
+import type { Complex } from './element.js';
 import type { StridedView } from './view.js';
 
 /**
@@ -13,3 +14,27 @@ export interface Tensor<
   readonly shape: Shape;
   readonly complex: IsComplex;
 }
+
+/** What lies along the first axis: an element, a row of real ones in an array like the data, or else a tensor. */
+type Item<Data extends ArrayLike<unknown>, Shape, IsComplex extends boolean> = Shape extends readonly [number]
+  ? IsComplex extends true
+    ? Complex
+    : Data[number]
+  : Shape extends readonly [number, number]
+    ? IsComplex extends true
+      ? IterableTensor<Tensor<Data, readonly [number], true>>
+      : Data
+    : Shape extends readonly [number, ...infer Rest extends [number, number, ...number[]]]
+      ? IterableTensor<Tensor<Data, Readonly<Rest>, IsComplex>>
+      : (IsComplex extends true ? Complex : Data[number] | Data) | IterableTensor<Tensor<Data, number[], IsComplex>>;
+
+/**
+ * A tensor that normkit made: spreading it, `for…of` and `Array.from` walk its first axis. {@link Tensor} itself
+ * cannot promise that, since any plain object with its fields is one too.
+ *
+ * @example
+ * [...(lengths as IterableTensor<typeof lengths>)];
+ */
+export type IterableTensor<T extends Tensor = Tensor> = T & {
+  [Symbol.iterator](): IterableIterator<Item<T['data'], T['shape'], T['complex']>>;
+};

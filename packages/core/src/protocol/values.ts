@@ -44,8 +44,11 @@ export type IntegerArray =
 /** Any typed array. */
 export type TypedArray = Float64Array | Float32Array | IntegerArray;
 
-/** Arrays of elements, nested to any depth. The innermost may be typed. */
-export type NestedArray = readonly (Element | TypedArray | NestedArray)[];
+/** `Float16Array`, where the compiler's libraries have it. */
+export type HalfArray = typeof globalThis extends { Float16Array: { prototype: infer Half } } ? Half : never;
+
+/** Arrays of elements, nested to any depth. The innermost may be typed, or in a list of rows any iterable. */
+export type NestedArray = readonly (Element | TypedArray | NestedArray | Iterable<Element>)[];
 
 /** Any container whose adapter is imported. */
 export type Adapted = {
@@ -57,7 +60,7 @@ export type Value = Element | TypedArray | NestedArray | Tensor | Operand | Iter
 
 /** The values that a descriptor of a domain can be given. A matrix norm refuses what is known to be flat. */
 export type Input<D extends Domain> = D extends 'matrix'
-  ? Element | readonly (TypedArray | NestedArray)[] | Tensor | Operand | Adapted
+  ? Element | readonly (TypedArray | NestedArray | Iterable<Element>)[] | Tensor | Operand | Adapted
   : D extends 'scalar'
     ? Element | Tensor | Operand | Adapted
     : Value;

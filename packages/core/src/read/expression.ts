@@ -11,6 +11,7 @@ import { multiply, subtract } from './values/arithmetic.js';
 import { asComplex, isElement, isOpaque, magnitudeOf, type Scalar, toScalar } from './values/elements.js';
 import { refuseHostValue } from './values/hosts.js';
 import { isTensor, packedTensor } from './values/tensor.js';
+import { walkable } from './values/walk.js';
 import { narrow, SMALLEST_NORMAL, type Wide, widen } from './values/wide.js';
 import type { Grid } from './views/grid.js';
 import { sizeOf } from './views/shape.js';
@@ -36,6 +37,17 @@ function scalarOf(element: unknown, grid: Grid, position: number): Scalar {
   return scalar;
 }
 
+// What an operand gives where an array has its length or first element. Looking at it is harmless, as adapters do
+// to recognise their own values, but a loop or a sum that took it for a number would be wrong in silence.
+const NOT_AN_ARRAY = {
+  valueOf(): never {
+    throw new NormkitError(
+      'BAD_DEFINITION',
+      'An operand is not an array. Use its size and get(i), or give a function of two arrays to defineDistance as measureFloats.',
+    );
+  },
+};
+
 /** The one kind of {@link Operand}: `(a − b) · weights` over grids of one shape, never built in memory. */
 export class Expression implements Operand {
   readonly shape: readonly number[];
@@ -50,6 +62,14 @@ export class Expression implements Operand {
     this.shape = a.shape;
     this.size = sizeOf(a.shape);
     this.sparse = a.store.skipUnstored !== undefined && (b === undefined || b.store.skipUnstored !== undefined);
+  }
+
+  get length(): unknown {
+    return NOT_AN_ARRAY;
+  }
+
+  get 0(): unknown {
+    return NOT_AN_ARRAY;
   }
 
   /** Whether this is just the elements of `a`. */
@@ -185,7 +205,7 @@ export class Expression implements Operand {
   toTensor(): Tensor<Float64Array> {
     const { size, shape } = this;
     let data = allocate(size);
-    if (size === 0 || this.gather(0, data)) return packedTensor(data, shape);
+    if (size === 0 || this.gather(0, data)) return walkable(packedTensor(data, shape));
     let complex = false;
     for (let position = 0; position < size; position++) {
       const value = this.value(position);
@@ -198,7 +218,7 @@ export class Expression implements Operand {
       if (complex) ({ re: data[2 * position], im: data[2 * position + 1] } = asComplex(value));
       else data[position] = value as number;
     }
-    return packedTensor(data, shape, complex);
+    return walkable(packedTensor(data, shape, complex));
   }
 
   forEachStored(visit: (position: number) => void): void {

@@ -61,7 +61,8 @@ export function withRowMeasure(
 function takesTiles({ descriptor: { reduction }, x, y, width, length }: Slices): boolean {
   const { floats } = x.a.store;
   // Floats are turned into rows as fast, for as long as four of those fit a block.
-  if (!reduction || x.sparse || width === 1 || length <= (floats ? BLOCK / 4 : LONG_ROW)) return false;
+  if (!reduction || reduction.stepOperands || x.sparse || width === 1 || length <= (floats ? BLOCK / 4 : LONG_ROW))
+    return false;
   return !reduction.stepElements || (floats !== undefined && y?.a.store.floats !== undefined);
 }
 

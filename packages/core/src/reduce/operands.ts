@@ -23,6 +23,7 @@ export function feed(
   y?: Operand,
 ): unknown {
   const reduction = descriptor.reduction as BlockReduction<unknown>;
+  if (reduction.stepOperands) return reduction.stepOperands(state, x, y);
   if (descriptor.kind === 'norm') return fold(reduction, state, differenceOf(x, y));
   return foldPairs(reduction, state, x as Expression, y as Expression);
 }

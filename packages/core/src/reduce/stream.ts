@@ -10,7 +10,6 @@ import { shapeMismatch, shapesMatch, sizeOf } from '../read/views/shape.js';
 import { BufferStore } from '../read/views/strided-store.js';
 import { checkResult } from '../support/checks.js';
 import { BLOCK } from '../support/scratch.js';
-import { fold } from './fold.js';
 import { feed } from './operands.js';
 
 /** Whether `value` can only be read by iterating over it. */
@@ -49,11 +48,11 @@ function* cut(whole: Grid): Blocks {
 }
 
 /** Runs a norm's reduction over an iterable. */
-export function normOfStream({ name, reduction }: Norm, iterable: unknown): number {
-  const steps = reduction as BlockReduction<unknown>;
+export function normOfStream(descriptor: Norm, iterable: unknown): number {
+  const steps = descriptor.reduction as BlockReduction<unknown>;
   let state = steps.start();
-  for (const block of pull(iterable as Iterable<unknown>)) state = fold(steps, state, block);
-  return checkResult(name, steps.finish(state));
+  for (const block of pull(iterable as Iterable<unknown>)) state = feed(descriptor, state, block);
+  return checkResult(descriptor.name, steps.finish(state));
 }
 
 /** Runs a descriptor's reduction over two values, of which at least one is an iterable. */

@@ -1,7 +1,7 @@
 // Copies a sparse operand's entries into the form that the sparse methods work on.
 import { powerSum } from '@normkit/kernels';
 import type { Expression } from '../read/expression.js';
-import { allocate } from '../support/allocate.js';
+import { allocate, allocateArray } from '../support/allocate.js';
 import { settlesNorms, unitFor } from './scale.js';
 
 /** A real matrix of moderate scale in compressed rows, with no empty row or column. */
@@ -19,13 +19,13 @@ export interface SparseMatrix {
 }
 
 /** The real matrix that stands for `real + i · imaginary`. */
-function doubleUp(real: SparseMatrix, imaginary: readonly number[]): SparseMatrix {
+function doubleUp(real: SparseMatrix, imaginary: Float64Array): SparseMatrix {
   const starts = new Int32Array(2 * real.height + 1);
-  const columns = new Int32Array(4 * real.values.length);
+  const columns = allocateArray(Int32Array, 4 * real.values.length);
   const values = allocate(columns.length);
   for (let row = 0, to = 0; row < 2 * real.height; starts[++row] = to) {
     for (let slot = real.starts[row >> 1]; slot < real.starts[(row >> 1) + 1]; slot++, to += 2) {
-      const im = imaginary[slot] ?? 0;
+      const im = imaginary[slot];
       columns[to] = 2 * real.columns[slot];
       columns[to + 1] = columns[to] + 1;
       values[to] = row % 2 ? im : real.values[slot];
@@ -39,10 +39,14 @@ function compress(x: Expression): SparseMatrix {
   const length = x.shape[1];
   // Columns are numbered from 1 as they are met, which drops the empty ones and keeps a band a band.
   const numbers = allocate(length);
-  const starts: number[] = [];
-  const columns: number[] = [];
-  const reals: number[] = [];
-  const imaginary: number[] = [];
+  let stored = 0;
+  x.forEachStored(() => stored++);
+  const starts = allocateArray(Int32Array, Math.min(stored, x.shape[0]) + 1);
+  const columns = allocateArray(Int32Array, stored);
+  const reals = allocate(stored);
+  let imaginary: Float64Array | undefined;
+  let count = 0;
+  let height = 0;
   let width = 0;
   let rowStart = -length;
   x.forEachStored((position) => {
@@ -50,27 +54,27 @@ function compress(x: Expression): SparseMatrix {
     if (value === 0) return;
     if (position >= rowStart + length) {
       rowStart = position - (position % length);
-      starts.push(reals.length);
+      starts[height++] = count;
     }
     numbers[position - rowStart] ||= ++width;
-    columns.push(numbers[position - rowStart] - 1);
+    columns[count] = numbers[position - rowStart] - 1;
     if (typeof value !== 'number') {
-      while (imaginary.length < reals.length) imaginary.push(0);
-      imaginary.push(value.im);
+      imaginary ??= allocate(stored);
+      imaginary[count] = value.im;
     }
-    reals.push(typeof value === 'number' ? value : value.re);
+    reals[count++] = typeof value === 'number' ? value : value.re;
   });
-  starts.push(reals.length);
+  starts[height] = count;
   const real: SparseMatrix = {
-    height: starts.length - 1,
+    height,
     width,
-    starts: new Int32Array(starts),
-    columns: new Int32Array(columns),
-    values: new Float64Array(reals),
+    starts: starts.subarray(0, height + 1),
+    columns: columns.subarray(0, count),
+    values: reals.subarray(0, count),
     unit: 1,
     doubled: false,
   };
-  return imaginary.length > 0 ? doubleUp(real, imaginary) : real;
+  return imaginary ? doubleUp(real, imaginary) : real;
 }
 
 /** A matrix with the operand's non-zero singular values, or the 0, Infinity or NaN that every norm of it is. */

@@ -51,3 +51,8 @@ export function checkHeap(elements: number, objects: number, subject: string, re
   if (elements <= MOST_LISTED && bytes <= HEAP_BYTES) return;
   throw tooLarge(objects > 0 ? `${subject} in ${objects} objects` : subject, elements, bytes, remedy);
 }
+
+/** Throws `TOO_LARGE` unless `count` elements like `first` may be listed. */
+export function checkElements(count: number, first: unknown): void {
+  checkHeap(count, typeof first === 'object' || typeof first === 'bigint' ? count : 0, 'a list of elements');
+}

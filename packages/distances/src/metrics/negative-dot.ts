@@ -12,6 +12,8 @@ function addEach(total: Total, x: Floats, y: Floats): Total {
 /** −Σxy, so that the largest inner product comes first in a ranking. Of the laws, it keeps only symmetry. */
 export const NegativeDot: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Total>({
   name: 'NegativeDot',
+  formula: { kind: 'sum', term: 'product', finish: 'negate' },
+  scaling: { of: 'each', degree: 1 },
   module: DISTANCES,
   laws: { symmetric: true },
   form: /* @__PURE__ */ defineForm({ term: 'products', outcome: 'negated' }),

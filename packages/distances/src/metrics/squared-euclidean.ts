@@ -15,6 +15,8 @@ function addEach(total: Total, x: Floats, y: Floats): Total {
 /** Σ|x − y|². It ranks points as `Euclidean` does, but breaks the triangle inequality. */
 export const SquaredEuclidean: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Total>({
   name: 'SquaredEuclidean',
+  formula: { kind: 'sum', term: 'squaredGap' },
+  scaling: { of: 'gaps' },
   module: DISTANCES,
   laws: SEMIMETRIC,
   form: /* @__PURE__ */ defineForm({ term: 'squares' }),

@@ -1,7 +1,9 @@
 // Checks the arrays of a compressed matrix, and reads them as the lines of a sparse view.
+
 import type { Sparse } from '../../protocol/sparse.js';
 import { allocateArray } from '../../support/allocate.js';
 import { describe, NormkitError, showList } from '../../support/errors.js';
+import { checkAttached } from '../views/detached.js';
 import { isList } from '../views/store.js';
 
 /** The error for arrays that do not make a matrix of their shape. */
@@ -25,6 +27,7 @@ export function checkLines(matrix: Sparse): boolean {
   const [count, length] = linesOf(matrix);
   const [line, place] = matrix.format === 'csr' ? ['row', 'column'] : ['column', 'row'];
   for (const [name, list] of Object.entries({ indptr, indices, data })) {
+    checkAttached(list);
     if (!isList(list)) throw badParts(matrix, `needs an array as ${name}, not ${describe(list)}`);
   }
   if (indptr.length !== count + 1) {

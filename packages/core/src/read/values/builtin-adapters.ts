@@ -2,13 +2,18 @@ import type { Adapter } from '../../protocol/adapter.js';
 import type { Operand } from '../../protocol/operand.js';
 import type { Tensor } from '../../protocol/tensor.js';
 import type { View } from '../../protocol/view.js';
-import { checkHeap } from '../../support/allocate.js';
+import { checkElements, checkHeap } from '../../support/allocate.js';
 import { NormkitError, showList } from '../../support/errors.js';
+import { isObject } from '../../support/probing.js';
 import { isExpression } from '../expression.js';
+import { checkAttached } from '../views/detached.js';
 import { gridOf } from '../views/grid.js';
 import { MAX_RANK, rowMajorStrides, sizeOf } from '../views/shape.js';
 import { isList, isTypedArray } from '../views/store.js';
+import { registeredAdapter } from './adapters.js';
+import { collect } from './collect.js';
 import { isElement } from './elements.js';
+import { iteratesTruly } from './hosts.js';
 import { isTensor, packedTensor } from './tensor.js';
 
 /** The chain of first children, from `value` down to an innermost array. */
@@ -16,6 +21,7 @@ function firstLevels(value: ArrayLike<unknown>): ArrayLike<unknown>[] {
   const levels: ArrayLike<unknown>[] = [];
   // Not with brackets, which could box the doubles: see `startsWithNumber`.
   for (let level: unknown = value; isList(level); level = (level as unknown[]).at(0)) {
+    checkAttached(level);
     if (levels.includes(level)) throw new NormkitError('CYCLE', 'The array contains itself. Remove the cycle.');
     if (levels.push(level) > MAX_RANK) {
       throw new NormkitError('BAD_RANK', `Arrays may nest ${MAX_RANK} deep at most. Flatten this one.`);
@@ -54,6 +60,7 @@ export function nestRows(
 /** Nested plain arrays of the given shape, or at rank 0 the one element. */
 export function nest(shape: readonly number[], element: (position: number) => unknown): unknown {
   if (shape.length === 0) return element(0);
+  if (!shape.includes(0)) checkElements(sizeOf(shape), element(0));
   return nestRows(
     shape,
     (start, length) => {
@@ -69,12 +76,16 @@ export function nest(shape: readonly number[], element: (position: number) => un
 function nestDoubles(data: Float64Array, shape: readonly number[]): unknown {
   // Copies of an array of doubles are neither grown nor converted, and have no holes.
   const blank: number[] = [];
-  return nestRows(shape, (start, length) => {
-    while (blank.length < length) blank.push(0.5);
-    const row = length === data.length ? blank : blank.slice();
-    for (let i = 0; i < length; i++) row[i] = data[start + i];
-    return row;
-  });
+  return nestRows(
+    shape,
+    (start, length) => {
+      while (blank.length < length) blank.push(0.5);
+      const row = length === data.length ? blank : blank.slice();
+      for (let i = 0; i < length; i++) row[i] = data[start + i];
+      return row;
+    },
+    false,
+  );
 }
 
 function buildNested(_template: unknown, result: Tensor): unknown {
@@ -84,10 +95,30 @@ function buildNested(_template: unknown, result: Tensor): unknown {
   return nest(shape, (position) => grid.store.element(position));
 }
 
+const isIterable = (value: object): boolean => Symbol.iterator in value && typeof value[Symbol.iterator] === 'function';
+
+/** Whether `value` is a vector that can only be read by iterating over it, such as three.js's. */
+function isIterableRow(value: unknown): value is Iterable<unknown> {
+  if (!isObject(value) || isList(value) || !isIterable(value)) return false;
+  return !registeredAdapter(value) && !plainAdapter(value) && iteratesTruly(value);
+}
+
+/** A list of iterable vectors, each read into an array. */
+function iteratedRows(list: readonly unknown[]): View {
+  const rows = list.map((item) => {
+    if (!isIterableRow(item)) return item;
+    const row = collect(item);
+    checkHeap(row.length * list.length, 3 * list.length, 'a copy of iterable rows', 'Pass typed arrays.');
+    return row;
+  });
+  return { layout: 'rows', shape: firstLevels(rows).map((level) => level.length), rows, readOnly: true };
+}
+
 const arrays: Adapter<readonly unknown[]> = {
   name: 'array',
   is: Array.isArray,
   view(rows): View {
+    if (isIterableRow(rows.at(0))) return iteratedRows(rows);
     const shape = firstLevels(rows).map((level) => level.length);
     return shape.length === 1 ? packedTensor(rows, shape) : { layout: 'rows', shape, rows };
   },
@@ -97,7 +128,10 @@ const arrays: Adapter<readonly unknown[]> = {
 const typedArrays: Adapter<ArrayLike<unknown>> = {
   name: 'typed array',
   is: isTypedArray,
-  view: (data) => packedTensor(data, [data.length]),
+  view(data): View {
+    checkAttached(data);
+    return packedTensor(data, [data.length]);
+  },
   build: (_template, result) => (result.shape.length === 1 && !result.complex ? result.data : result),
 };
 
@@ -124,9 +158,9 @@ const operands: Adapter<Operand> = {
 /** Any other finite iterable of elements. Its view reads it, once, into an array. */
 export const iterables: Adapter<Iterable<unknown>> = {
   name: 'iterable',
-  is: (value) => Symbol.iterator in value,
+  is: isIterable,
   view(iterable): View {
-    const data = [...iterable];
+    const data = collect(iterable);
     return { ...packedTensor(data, [data.length]), readOnly: true };
   },
   build: buildNested,

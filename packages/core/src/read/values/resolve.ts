@@ -7,6 +7,7 @@ import { isObject } from '../../support/probing.js';
 import { registeredAdapter } from './adapters.js';
 import { iterables, listAdapter, plainAdapter } from './builtin-adapters.js';
 import { iteratesTruly, refuseHostValue } from './hosts.js';
+import { walkable } from './walk.js';
 
 /** The adapter that reads `value`. Throws if there is none. */
 export function adapterOf(value: unknown): Adapter<unknown> {
@@ -29,5 +30,6 @@ export function viewOf(value: unknown): View {
 /** A container of `template`'s library that holds `result`, which must be gapless and row-major and is given away. */
 export function buildLike(template: unknown, result: Tensor): unknown {
   const adapter = adapterOf(template);
-  return adapter.build ? adapter.build(template, result) : result;
+  const built = adapter.build ? adapter.build(template, result) : result;
+  return built === result ? walkable({ ...result }) : built;
 }

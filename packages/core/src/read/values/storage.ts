@@ -3,6 +3,7 @@
 import type { Complex } from '../../protocol/element.js';
 import type { Tensor } from '../../protocol/tensor.js';
 import type { RowsView, View } from '../../protocol/view.js';
+import { allocateArray, checkHeap } from '../../support/allocate.js';
 import { RowsStore } from '../views/rows-store.js';
 import { sizeOf } from '../views/shape.js';
 import { type TypedArrayType, typeOfArray } from '../views/store.js';
@@ -31,7 +32,7 @@ export function storageTypeOf(view: View): TypedArrayType | undefined {
 
 /** The elements in an array of the given type, unless one would be truncated, wrapped or made infinite. */
 function fit(elements: readonly unknown[], type: TypedArrayType): ArrayLike<unknown> | undefined {
-  const data = new type(elements.length) as unknown as unknown[];
+  const data = allocateArray(type, elements.length) as unknown as unknown[];
   const kind = type.name.startsWith('Big') ? 'bigint' : 'number';
   const rounds = type.name.startsWith('Float');
   for (let i = 0; i < elements.length; i++) {
@@ -57,6 +58,7 @@ export function packElements(
     (isComplex(element) && element.constructor === Object && elementTypeOf(element) === undefined);
   const complex = elements.some((element) => typeof element === 'object') && elements.every(isPlain);
   const parts = (element: unknown): number[] => [asComplex(element as Complex).re, asComplex(element as Complex).im];
+  if (complex) checkHeap(2 * elements.length, 0, 'the parts of complex numbers');
   const flat = complex ? elements.flatMap(parts) : elements;
   const kept = preferred && (!complex || preferred.name.startsWith('Float')) ? fit(flat, preferred) : undefined;
   return packedTensor(kept ?? fit(flat, Float64Array) ?? elements, shape, complex);

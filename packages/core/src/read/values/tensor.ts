@@ -5,6 +5,7 @@ import { isObject } from '../../support/probing.js';
 import { checkShape, rowMajorStrides } from '../views/shape.js';
 import { isList } from '../views/store.js';
 import { checkBounds } from '../views/strided-store.js';
+import { walkable } from './walk.js';
 
 /** Where a tensor's elements lie in its buffer. */
 export interface TensorOptions {
@@ -63,5 +64,5 @@ export function tensor<Data extends ArrayLike<unknown>, Shape extends readonly n
   const view: Tensor<Data, Shape> = { layout: 'strided', data, shape, strides, offset, complex };
   checkBounds(view);
   const own = (list: readonly number[]): readonly number[] => Object.freeze([...list]);
-  return Object.freeze({ ...view, shape: own(shape) as Shape, strides: own(strides) });
+  return Object.freeze(walkable({ ...view, shape: own(shape) as Shape, strides: own(strides) }));
 }

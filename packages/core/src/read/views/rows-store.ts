@@ -1,6 +1,7 @@
 import type { Floats } from '@normkit/kernels';
 import type { RowsView } from '../../protocol/view.js';
 import { describe, NormkitError, showList } from '../../support/errors.js';
+import { checkAttached } from './detached.js';
 import { BULK, gather, gatherArray, startsWithNumber } from './gather.js';
 import { indexAt } from './shape.js';
 import { isFloats, isList, type Store } from './store.js';
@@ -16,6 +17,7 @@ function lengthOf(value: unknown): number {
 
 function checkNesting(level: unknown, shape: readonly number[], index: number[]): void {
   const depth = index.length;
+  checkAttached(level);
   if (lengthOf(level) !== shape[depth]) {
     const found = isList(level) ? `has length ${level.length}` : `is ${describe(level)}`;
     throw new NormkitError(
@@ -24,7 +26,7 @@ function checkNesting(level: unknown, shape: readonly number[], index: number[])
     );
   }
   if (depth === shape.length - 1) return;
-  const width = depth === shape.length - 2 ? shape[depth + 1] : NaN;
+  const width = (depth === shape.length - 2 && shape[depth + 1]) || NaN;
   for (let i = 0, count = shape[depth]; i < count; i++) {
     const child = (level as Nested)[i];
     if (lengthOf(child) !== width) checkNesting(child, shape, [...index, i]);

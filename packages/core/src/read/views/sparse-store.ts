@@ -1,4 +1,5 @@
 import type { SparseView } from '../../protocol/view.js';
+import { checkHeap } from '../../support/allocate.js';
 import { NormkitError, showList } from '../../support/errors.js';
 import type { Store } from './store.js';
 import { transposeSparse } from './transpose.js';
@@ -9,6 +10,7 @@ function badSparse({ shape }: SparseView, fault: string): NormkitError {
 
 /** The slots of a column's entries, by ascending row. */
 function sortSlots({ rowIndices, columnStarts }: SparseView, column: number): number[] {
+  checkHeap(columnStarts[column + 1] - columnStarts[column], 0, 'the order of a sparse column', 'Sort its rows.');
   const slots: number[] = [];
   for (let slot = columnStarts[column]; slot < columnStarts[column + 1]; slot++) slots.push(slot);
   return slots.sort((a, b) => rowIndices[a] - rowIndices[b]);

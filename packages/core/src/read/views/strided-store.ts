@@ -1,11 +1,13 @@
 import type { Floats } from '@normkit/kernels';
 import type { StridedView } from '../../protocol/view.js';
 import { describe, NormkitError, showList } from '../../support/errors.js';
+import { checkAttached } from './detached.js';
 import { gather, startsWithNumber } from './gather.js';
 import { isFloats, type Store } from './store.js';
 
 /** Throws `BAD_VIEW` unless every element of the view lies inside its buffer. */
 export function checkBounds({ data, shape, strides, offset, complex }: StridedView): void {
+  checkAttached(data);
   const capacity = complex ? Math.floor(data.length / 2) : data.length;
   let valid = Array.isArray(strides) && strides.length === shape.length && Number.isSafeInteger(offset) && offset >= 0;
   let first = offset;

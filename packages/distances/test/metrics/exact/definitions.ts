@@ -18,7 +18,7 @@ import {
   times,
   toNumber,
   ZERO,
-} from './real.js';
+} from '../../../../../tests/support/real.js';
 
 const partsOf = (value) => (typeof value === 'number' ? [real(value), ZERO] : [real(value.re), real(value.im)]);
 const modulus = (re, im) => (sign(im) === 0 ? abs(re) : root(plus(square(re), square(im))));

@@ -42,6 +42,8 @@ export function plus(x, y) {
 }
 
 export const minus = (x, y) => plus(x, negate(y));
+export const compare = (x, y) => sign(minus(x, y));
+export const total = (terms) => terms.reduce(plus, ZERO);
 export const max = (x, y) => (sign(minus(x, y)) < 0 ? y : x);
 export const min = (x, y) => (sign(minus(x, y)) < 0 ? x : y);
 
@@ -67,6 +69,12 @@ export function root(x, n = 2) {
     guess = over(plus(times(real(n - 1), guess), quotient), real(n));
   }
   return guess;
+}
+
+/** `x^(top / bottom)` for `x ≥ 0`, where `bottom` is small or a power of two. */
+export function toPower(x, top, bottom) {
+  if (bottom % 2 === 0) return toPower(root(x), top, bottom / 2);
+  return resized(times(...Array(top).fill(bottom === 1 ? x : root(x, bottom))), BITS);
 }
 
 /** ln((1 + s) / (1 − s)), for a small `s`. */

@@ -1,0 +1,73 @@
+// A sum in about 70 bits with a bound on its error, which nearly always settles how the true sum rounds.
+import { type Floats, powerSum } from '@normkit/kernels';
+import { CEILING, floorFor, SPLIT_BLOCK, SPLIT_TERMS, splitSum } from '@normkit/kernels/internal';
+import { exponentOf, productError, sumError } from '../../support/rounding.js';
+import type { Term, Totalling } from './totalling.js';
+
+const EPSILON = 2 ** -53;
+// What the kernel's roundings can take from the sum of the rests, as a share of the sum of their sizes.
+const REST_ERROR = 256 * EPSILON;
+// Adding this many units leaves no room for a fraction of one.
+const SHIFT = 1.5 * 2 ** 52;
+
+const sums = /* @__PURE__ */ new Float64Array(2);
+
+/** A power of two above the p-norm of `x − y`; 0 for a zero vector, and NaN if it is too extreme to split. */
+function boundOn(p: number, x: Floats, y: Floats | undefined): number {
+  const sum = powerSum(p, x, y);
+  if (sum >= floorFor(x) && sum <= CEILING) return 2 ** (exponentOf(1.01 * (p === 2 ? Math.sqrt(sum) : sum)) + 1);
+  return powerSum(Infinity, x, y) === 0 ? 0 : NaN;
+}
+
+/** The sum lies within `error` of `high + low`. An error of NaN means that nothing is known. */
+export class Estimate implements Totalling {
+  private high = 0;
+  private low = 0;
+  private error = 0;
+
+  constructor(private readonly term: Term) {}
+
+  addBlock(x: Floats, y: Floats | undefined): void {
+    if (x.length <= SPLIT_BLOCK) this.addShort(x, y);
+    else {
+      for (let at = 0; at < x.length && this.error >= 0; at += SPLIT_BLOCK) {
+        this.addShort(x.subarray(at, at + SPLIT_BLOCK), y?.subarray(at, at + SPLIT_BLOCK));
+      }
+    }
+  }
+
+  private addShort(x: Floats, y: Floats | undefined): void {
+    const { term } = this;
+    const xBound = boundOn(term === 'gap' ? 1 : 2, x, term === 'product' ? undefined : y);
+    const yBound = term === 'product' ? boundOn(2, y as Floats, undefined) : xBound;
+    // Cut to this share of their norms, the factors give terms whose every partial sum fits in 53 bits.
+    const unit = term === 'gap' ? 2 ** -50 : 2 ** -26;
+    splitSum(SPLIT_TERMS[term], x, y, SHIFT * unit * xBound, SHIFT * unit * yBound, sums);
+    // The sum of the rests' sizes: at most a unit each, or for products by Cauchy–Schwarz.
+    const rests = term === 'gap' ? x.length * unit * xBound : Math.sqrt(x.length) * unit * xBound * yBound;
+    const carried = sumError(this.high, sums[0]) + sums[1];
+    this.high += sums[0];
+    this.low += carried;
+    this.error += REST_ERROR * rests + 2 * EPSILON * (Math.abs(carried) + Math.abs(this.low));
+  }
+
+  addElements(): void {
+    this.error = NaN;
+  }
+
+  /** The double nearest to the sum, or to its square root; undefined if the bound leaves two candidates. */
+  nearest(root: boolean): number | undefined {
+    let { high, low } = this;
+    // Doubled, it also covers the roundings below.
+    let error = 2 * this.error;
+    if (root && error !== 0) {
+      const estimate = Math.sqrt(high + low);
+      low = (high - estimate * estimate + low - productError(estimate, estimate)) / (2 * estimate);
+      // One step of Newton's leaves an error of the order of ε².
+      error = error / estimate + estimate * 2 ** -100;
+      high = estimate;
+    }
+    const least = high + (low - error);
+    return least === high + (low + error) ? least : undefined;
+  }
+}
