@@ -5,6 +5,7 @@ export { isSparse } from './read/sparse/sparse.js';
 export { walkable } from './read/values/walk.js';
 export { forEachBlockPair } from './reduce/fold-pairs.js';
 export { root as powerRoot } from './reduce/power-sum.js';
+export { isStream } from './reduce/stream.js';
 export { SMALL as SHORT_SPARSE } from './shortcuts/flat-copy.js';
 export { type Allocator, allocateArray, checkHeap } from './support/allocate.js';
 export { halfValue, widenHalves } from './support/float16.js';

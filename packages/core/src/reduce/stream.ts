@@ -10,6 +10,7 @@ import { shapeMismatch, shapesMatch, sizeOf } from '../read/views/shape.js';
 import { BufferStore } from '../read/views/strided-store.js';
 import { checkResult } from '../support/checks.js';
 import { BLOCK } from '../support/scratch.js';
+import { fold } from './fold.js';
 import { feed } from './operands.js';
 
 /** Whether `value` can only be read by iterating over it. */
@@ -51,7 +52,9 @@ function* cut(whole: Grid): Blocks {
 export function normOfStream(descriptor: Norm, iterable: unknown): number {
   const steps = descriptor.reduction as BlockReduction<unknown>;
   let state = steps.start();
-  for (const block of pull(iterable as Iterable<unknown>)) state = feed(descriptor, state, block);
+  for (const block of pull(iterable as Iterable<unknown>)) {
+    state = steps.stepOperands ? steps.stepOperands(state, block, undefined) : fold(steps, state, block);
+  }
   return checkResult(descriptor.name, steps.finish(state));
 }
 

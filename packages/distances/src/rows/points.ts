@@ -1,6 +1,6 @@
 import { type Floats, NormkitError, type Operand, type TypedArray, type View } from '@normkit/core';
 import { allocateArray } from '@normkit/core/internal';
-import { operandOf, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
+import { isTensor, operandOf, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 import type { Room } from '@normkit/kernels/internal';
 import { type CompressedRows, compressColumns, expandRows } from './compressed.js';
 import { flatData } from './stack.js';
@@ -173,7 +173,7 @@ export function pointsOf(value: unknown): Points {
   }
   checkExtent(view.shape);
   // An iterable has been used up by its view, which is then a tensor over an array.
-  const operand = operandOf(view.layout === 'strided' && Array.isArray(view.data) ? view : value);
+  const operand = operandOf(isTensor(view) ? view : value);
   const storage = storageOf(view, operand);
   if (view.layout === 'sparse' && storage !== 'exotic') return sparsePoints(compressColumns(view), view.shape);
   return densePoints(view, operand, storage);

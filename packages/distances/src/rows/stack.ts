@@ -1,7 +1,8 @@
 // A list of vectors from any libraries, as nested arrays over the vectors' own storage.
+
 import { NormkitError, type Operand, type TypedArray, type Value, type View } from '@normkit/core';
-import { allocateArray, checkHeap } from '@normkit/core/internal';
-import { operandOf, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
+import { allocateArray, checkHeap, isStream } from '@normkit/core/internal';
+import { isTensor, operandOf, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 
 type List = TypedArray | readonly unknown[];
 
@@ -57,7 +58,7 @@ function unwrap(item: object): unknown {
   const { shape } = view;
   if (shape.length === 0) return item;
   // This also checks the view. An iterable has been used up by it.
-  const operand = operandOf(view.layout === 'strided' && Array.isArray(view.data) ? view : item);
+  const operand = operandOf(isTensor(view) ? view : item);
   const list = ownList(view) ?? copyOf(view, operand);
   // Some libraries have no other way to hold a vector than as a single row or column.
   if (shape.length === 2 && shape.includes(1)) return list;
@@ -95,5 +96,7 @@ export function stackRows(rows: Value | Iterable<Value>): Value {
   // Host matrices are iterable too, so only the view can tell. That of a mere iterable is an array of its items.
   const view = viewOf(rows);
   const items = view.layout === 'strided' ? ownList(view) : undefined;
-  return (Array.isArray(items) ? stackList(items) : rows) as Value;
+  if (Array.isArray(items)) return stackList(items) as Value;
+  // A long iterable of numbers has been used up into a typed array.
+  return (isStream(rows) ? view : rows) as Value;
 }
