@@ -1,10 +1,14 @@
-import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
-import { addProduct } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
-import { sizesOf } from './support/elements.js';
-import { addGaps, emptyFraction, type Fraction, fractionValue, mergeFractions } from './support/fraction.js';
-import { forEachPiece, times } from './support/pieces.js';
+import {
+  addElementGapAndSum,
+  addGapsAndSums,
+  emptyFraction,
+  type Fraction,
+  fractionValue,
+  mergeFractions,
+} from './support/fraction.js';
 
 /** Σ|x − y| / Σ|x + y|. It is NaN for two zero vectors. */
 export const BrayCurtis: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fraction>({
@@ -17,19 +21,8 @@ export const BrayCurtis: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
     finish: ({ sum, second }) => sum / second,
   }),
   start: emptyFraction,
-  stepBlock(fraction: Fraction, first: Floats, second: Floats) {
-    addGaps(fraction.top, first, second);
-    forEachPiece(first, second, (x, y, left, right) => {
-      addGaps(fraction.bottom, x instanceof Float64Array ? x : times(x, 1, left), times(y, -1, right));
-    });
-    return fraction;
-  },
-  stepElements(fraction: Fraction, x: unknown, y: unknown) {
-    const { gap, sum, unit } = sizesOf(x, y);
-    addProduct(fraction.top, gap, unit);
-    addProduct(fraction.bottom, sum, unit);
-    return fraction;
-  },
+  stepBlock: addGapsAndSums,
+  stepElements: addElementGapAndSum,
   merge: mergeFractions,
   finish: fractionValue,
   ignoresZeros: true,

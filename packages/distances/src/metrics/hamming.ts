@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
-import { complexOf, gapBetween } from './support/elements.js';
+import { complexOf, gapBetween, isMissing } from './support/elements.js';
 
 interface Tally {
   size: number;
@@ -15,7 +15,7 @@ function mismatch(x: unknown, y: unknown): number {
   if (!Number.isNaN(gap)) return Math.sign(gap);
   // Equal infinities have no difference either.
   const [a, b] = [complexOf(x), complexOf(y)];
-  return [a.re, a.im, b.re, b.im].some(Number.isNaN) ? NaN : +(a.re !== b.re || a.im !== b.im);
+  return isMissing(x) || isMissing(y) ? NaN : +(a.re !== b.re || a.im !== b.im);
 }
 
 /** The share of positions at which two values differ, from 0 to 1. */

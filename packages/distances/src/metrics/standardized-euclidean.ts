@@ -1,20 +1,15 @@
 import { defineNorm, Euclidean, type Norm, norm, type Operand, type Value, Weighted } from '@normkit/core';
-import { operandOf, showList } from '@normkit/core/toolkit';
+import { operandOf } from '@normkit/core/toolkit';
 import { powerSum } from '@normkit/kernels';
 import { FLOOR } from '@normkit/kernels/internal';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES } from './support/description.js';
-import { badParameter, checkDimension, published } from './support/parameters.js';
+import { badParameter, checkDimension, checkedVector, published } from './support/parameters.js';
 
 const NAME = 'StandardizedEuclidean';
 
 function checkedVariances(variances: Value): Float64Array {
-  if (variances === undefined) throw badParameter(NAME, 'a vector of variances', 'undefined');
-  const { data, shape, complex } = operandOf(variances).toTensor();
-  if (complex) throw badParameter(NAME, 'real variances', 'complex ones');
-  if (!(shape.length === 1 || (shape.length === 2 && shape.includes(1)))) {
-    throw badParameter(NAME, 'a vector of variances', `shape ${showList(shape)}`);
-  }
+  const data = checkedVector(NAME, variances, 'variances');
   const bad = data.findIndex((variance) => !(variance > 0 && variance < Infinity));
   if (bad >= 0)
     throw badParameter(NAME, 'finite variances > 0 (drop a constant coordinate)', `${data[bad]} at index [${bad}]`);

@@ -71,6 +71,12 @@ export function totalExponent({ sum, error, exponent }: Total): number {
   return exponentOf(sum + error) + exponent;
 }
 
+/** √(total · factor), where the total itself may be out of range. */
+export function rootOfTotal(total: Total, factor = 1): number {
+  const half = total.exponent >> 1;
+  return scaled(Math.sqrt(totalValue(total, 2 * half) * factor), half);
+}
+
 /** The ratio of two totals, which may themselves be out of range. */
 export function quotient(top: Total, bottom: Total): number {
   if (top.exponent === bottom.exponent) return (top.sum + top.error) / (bottom.sum + bottom.error);

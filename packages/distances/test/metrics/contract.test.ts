@@ -17,13 +17,13 @@ const giving = (expected, x, y, among = readyMade) =>
     .map(({ name }) => name)
     .sort();
 
-const SUMS = ['BitHamming', 'Canberra', 'Manhattan', 'NegativeDot', 'SquaredEuclidean'];
+const SUMS = ['BitHamming', 'Canberra', 'ChiSquared', 'Manhattan', 'NegativeDot', 'SquaredEuclidean'];
 
 onEachBackend(() => {
   test('a NaN anywhere gives NaN', () => {
     for (const length of [3, 40]) {
       const [x, y] = [bytes(length, 1), bytes(length, 2).with(0, 0)];
-      for (const metric of metricsFor(length)) {
+      for (const metric of metricsFor(length).filter(({ name }) => name !== 'NanEuclidean')) {
         for (const at of [0, 1, length - 1]) {
           const spoilt = x.with(at, NaN);
           const results = [distance(spoilt, y, metric), distance(y, spoilt, metric), distance(spoilt, spoilt, metric)];
@@ -38,17 +38,17 @@ onEachBackend(() => {
     const all = metricsFor(40).filter(({ name }) => name !== 'BitHamming');
     const [x, y] = [Array(40).fill(2).with(5, Infinity), Array(40).fill(1).with(0, 3)];
     expect(giving(Infinity, x, y, all).join(' ')).toBe(
-      'Chebyshev Mahalanobis Manhattan Minkowski Minkowski SquaredEuclidean StandardizedEuclidean',
+      'Chebyshev Mahalanobis Manhattan Minkowski Minkowski NanEuclidean PeriodicEuclidean SquaredEuclidean StandardizedEuclidean',
     );
     expect(giving(-Infinity, x, y, all)).toEqual(['NegativeDot']);
     expect(giving(NaN, x, y, all).join(' ')).toBe(
-      'Angular BrayCurtis Canberra Correlation Cosine Dice Hellinger JensenShannon KullbackLeibler',
+      'Angular Bhattacharyya BrayCurtis Canberra ChiSquared Correlation Cosine Dice Hellinger JensenShannon KullbackLeibler Soergel Tanimoto',
     );
     expect(distance([Infinity, 1], [Infinity, 2], Hamming)).toBe(0.5);
   });
 
   test('empty input gives 0, or NaN where the formula is 0/0', () => {
-    const zero = [...SUMS, 'Chebyshev', 'Jaccard', 'Yule'].sort();
+    const zero = [...SUMS, 'Chebyshev', 'Jaccard', 'Soergel', 'Tanimoto', 'Yule'].sort();
     for (const empty of [[], new Float32Array(0), tensor([], [0, 3])]) {
       expect(giving(0, empty, empty)).toEqual(zero);
       expect(giving(NaN, empty, empty)).toHaveLength(readyMade.length - zero.length);
@@ -57,12 +57,19 @@ onEachBackend(() => {
 
   test('a zero vector has no direction and is no distribution', () => {
     expect(giving(NaN, Array(40).fill(0), bytes(40, 1)).join(' ')).toBe(
-      'Angular Correlation Cosine Hellinger JensenShannon KullbackLeibler',
+      'Angular Bhattacharyya Correlation Cosine Hellinger JensenShannon KullbackLeibler',
     );
   });
 
   test('a negative weight is no distribution', () => {
-    expect(giving(NaN, [3, -1, 2], [1, 2, 2])).toEqual(['Hellinger', 'JensenShannon', 'KullbackLeibler']);
+    expect(giving(NaN, [3, -1, 2], [1, 2, 2])).toEqual([
+      'Bhattacharyya',
+      'ChiSquared',
+      'Hellinger',
+      'JensenShannon',
+      'KullbackLeibler',
+      'Soergel',
+    ]);
   });
 
   test('KullbackLeibler is infinite where only the second gives an outcome no weight', () => {
@@ -94,7 +101,7 @@ onEachBackend(() => {
         expectDistance(
           metric,
           distance(longX, longY, metric),
-          SUMS.includes(metric.name) ? times * once : once,
+          once * (SUMS.includes(metric.name) ? times : metric.name === 'NanEuclidean' ? Math.sqrt(times) : 1),
           tolerance,
         );
       }

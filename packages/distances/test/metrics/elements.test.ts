@@ -50,12 +50,17 @@ test('metrics of differences measure complex numbers, and the others say that th
     Mahalanobis: 5,
     Manhattan: 5,
     Minkowski: 5,
+    NanEuclidean: 5,
     SquaredEuclidean: 25,
     StandardizedEuclidean: 5,
   };
   for (const metric of metricsFor(2)) {
     if (metric.name in expected) expectClose(distance(a, b, metric), expected[metric.name], 2e-15, metric.name);
-    else expectCode(() => distance(a, b, metric), 'BAD_ELEMENT', 'index [0]', 'only real numbers');
+    else {
+      // A reduction that takes elements one at a time knows their value, but not their place.
+      const which = metric.reduction?.stepElements ? 're: 3, im: 4' : 'index [0]';
+      expectCode(() => distance(a, b, metric), 'BAD_ELEMENT', which, 'only real numbers');
+    }
   }
 });
 

@@ -3,7 +3,17 @@ import { distance, norm, tensor } from '@normkit/core';
 import { describe, expect, test } from 'vitest';
 import { onEachBackend } from '../../../../tests/support/backends.js';
 import { expectClose, expectCode } from '../../../../tests/support/expect.js';
-import { Angular, BrayCurtis, Canberra, Correlation, cdist, Dice, Mahalanobis, squareform } from '../../dist/index.js';
+import {
+  Angular,
+  BrayCurtis,
+  Canberra,
+  Correlation,
+  cdist,
+  Dice,
+  Hellinger,
+  Mahalanobis,
+  squareform,
+} from '../../dist/index.js';
 
 const square = (...entries) => tensor(entries, Array(2).fill(Math.sqrt(entries.length)));
 const zeros = (length) => Array(length).fill(0);
@@ -33,6 +43,12 @@ onEachBackend(() => {
     }
     expectClose(norm([1e300, 1e300, 2], Mahalanobis(square(1e300, -1e300, 0, -1e300, 1e300, 0, 0, 0, 9))), 6);
   });
+});
+
+test('distributions that differ by less than two roundings are told apart', () => {
+  const [x, y] = [1.0972161147838853, 0.3291648344351656].map((weight) => Array(17).fill(weight));
+  expect(distance(x, y, Hellinger)).toBe(0);
+  expectClose(distance([...x, 1e-100], [...y, 0], Hellinger), Math.sqrt(1e-100 / (2 * 17 * x[0])));
 });
 
 test('complex subnormals keep their digits', () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { onEachBackend } from '../../../../tests/support/backends.js';
 import { Haversine } from '../../dist/index.js';
+import { OF_WEIGHTS } from './exact/definitions.js';
 import { metricsFor } from './support.js';
 
 const SLACK = 1e-13;
@@ -20,7 +21,7 @@ const angle = (limit) => fc.integer({ min: -1000, max: 1000 }).map((step) => (li
 /** Few distinct coordinates make ties, zeros and collinear points common. */
 function pointsFor({ name }, length) {
   if (name === 'Haversine') return fc.tuple(angle(Math.PI / 2), angle(Math.PI));
-  const whole = fc.integer({ min: ['JensenShannon', 'Hellinger', 'KullbackLeibler'].includes(name) ? 0 : -2, max: 3 });
+  const whole = fc.integer({ min: name in OF_WEIGHTS && name !== 'Dice' ? 0 : -2, max: 3 });
   const coordinate =
     name === 'BitHamming'
       ? whole
@@ -28,7 +29,14 @@ function pointsFor({ name }, length) {
           whole,
           whole.map((value) => value * 0.37),
         );
-  return fc.array(coordinate, { minLength: length, maxLength: length });
+  const vectorOf = (element) => fc.array(element, { minLength: length, maxLength: length });
+  if (name === 'NanEuclidean') return vectorOf(fc.oneof(whole, whole, fc.constant(NaN)));
+  if (name === 'Tanimoto')
+    return fc.oneof(
+      vectorOf(coordinate),
+      whole.map((value) => Array(length).fill(value)),
+    );
+  return vectorOf(coordinate);
 }
 
 /** The laws to which no counterexample was found. */

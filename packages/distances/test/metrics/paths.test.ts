@@ -70,7 +70,7 @@ onEachBackend(() => {
     const merged = accumulator(metric, shard(0, 1)).merge(shard(1, 1)).merge(shard(100, 300)).merge(shard(1, 100));
     expectDistance(metric, merged.value(), distance(x, y, metric));
     const spoilt = JSON.parse(JSON.stringify(accumulator(metric).add([NaN], [1])));
-    expect(merged.merge(spoilt).value()).toBeNaN();
+    expect(Number.isNaN(merged.merge(spoilt).value())).toBe(metric.name !== 'NanEuclidean');
   });
 });
 
@@ -96,7 +96,7 @@ test('all but the metrics that must read their input twice are reductions', () =
       .map(({ name }) => name)
       .sort()
       .join(' '),
-  ).toBe('Angular Correlation Hellinger JensenShannon KullbackLeibler');
+  ).toBe('Angular Bhattacharyya Correlation Hellinger JensenShannon KullbackLeibler');
   for (const metric of others) expectCode(() => accumulator(metric), 'BAD_DESCRIPTOR', metric.name);
 });
 

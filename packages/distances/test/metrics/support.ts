@@ -23,6 +23,7 @@ export function metricsFor(length) {
     distances.Minkowski(3),
     distances.Minkowski(0.5),
     distances.StandardizedEuclidean(indices.map((i) => 1 + i / 3)),
+    distances.PeriodicEuclidean(indices.map((i) => (i % 3 === 2 ? Infinity : 2.5 + i))),
     ...(length > 0 ? [distances.Mahalanobis(indices.map((i) => indices.map((j) => 0.5 ** Math.abs(i - j))))] : []),
   ];
 }

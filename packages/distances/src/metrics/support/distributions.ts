@@ -3,6 +3,7 @@
 import type { Floats } from '@normkit/core';
 import { exponentOf, productGap, scaled, sumError } from '@normkit/core/internal';
 import { powerSum } from '@normkit/kernels';
+import { dyadicOf, leadingPart, plusProduct } from '../../support/dyadic.js';
 import { add, addAll, emptyTotal, totalValue } from '../../support/total.js';
 import { largestIn, type Pass } from './pieces.js';
 
@@ -19,31 +20,54 @@ function raise(weights: Floats, exponent: number, out: Float64Array): Float64Arr
   return out;
 }
 
+/** The gap x·Y − y·X between two weights, each times the other side's sum. */
+type Gap = (x: number, y: number) => number;
+
+/** The same in exact arithmetic, for weights that `raised` passes over and sums that are multiplied by 2^`shift`. */
+function exactGap(raised: Pass, shift: number): Gap {
+  const [zero, unit] = [dyadicOf(0), { whole: 1n, exponent: shift }];
+  let [xSum, ySum] = [zero, zero];
+  raised((x, y) => {
+    for (let i = 0; i < x.length; i++) {
+      xSum = plusProduct(xSum, dyadicOf(x[i]), unit);
+      ySum = plusProduct(ySum, dyadicOf(y[i]), unit);
+    }
+  });
+  return (x, y) => scaled(...leadingPart(plusProduct(plusProduct(zero, dyadicOf(x), ySum), dyadicOf(-y), xSum)));
+}
+
+// Below this sum, the gaps are no larger than a rounding of the weights, and twice the precision is too little.
+const NEARLY_PROPORTIONAL = 2 ** (LEVEL - 100);
+
 /** The sum of the terms over two distributions, times 2^LEVEL; NaN unless both are distributions. */
 function raisedSum(pass: Pass, term: Term): number {
   const [xExponent, yExponent] = largestIn(pass).map((largest) => LEVEL - exponentOf(largest));
+  const raised: Pass = (visit) =>
+    pass((x, y, left, right) => visit(raise(x, xExponent, left), raise(y, yExponent, right), left, right));
   const sums = [emptyTotal(), emptyTotal()];
-  pass((x, y, left) => {
-    addAll(sums[0], raise(x, xExponent, left));
-    addAll(sums[1], raise(y, yExponent, left));
+  raised((x, y) => {
+    addAll(sums[0], x);
+    addAll(sums[1], y);
   });
   if (!sums.every(({ sum }) => sum > 0 && sum < Infinity)) return NaN;
   // Cross-multiplying by the other's sum, unlike dividing by its own, can be done exactly.
-  const shift = 2 ** -exponentOf(Math.max(sums[0].sum, sums[1].sum));
-  const [xHigh, yHigh] = sums.map(({ sum, error }) => (sum + error) * shift);
-  const [xLow, yLow] = sums.map(({ sum, error }) => sumError(sum, error) * shift);
-  const total = emptyTotal();
-  pass((first, second, left, right) => {
-    const x = raise(first, xExponent, left);
-    const y = raise(second, yExponent, right);
-    for (let i = 0; i < x.length; i++) {
-      const gap = productGap(x[i], yHigh, y[i], xHigh) + (x[i] * yLow - y[i] * xLow);
-      x[i] = gap === 0 ? 0 : term(x[i] * yHigh, y[i] * xHigh, gap);
-    }
-    // A compensated sum may turn an infinite term into NaN.
-    add(total, powerSum(1, x) || powerSum(Infinity, x));
-  });
-  return totalValue(total) / (xHigh * yHigh * scaled(1 / shift, -LEVEL));
+  const shift = -exponentOf(Math.max(sums[0].sum, sums[1].sum));
+  const [xHigh, yHigh] = sums.map(({ sum, error }) => (sum + error) * 2 ** shift);
+  const [xLow, yLow] = sums.map(({ sum, error }) => sumError(sum, error) * 2 ** shift);
+  const sumWith = (exact: Gap | undefined): number => {
+    const total = emptyTotal();
+    raised((x, y, terms) => {
+      for (let i = 0; i < x.length; i++) {
+        const gap = exact ? exact(x[i], y[i]) : productGap(x[i], yHigh, y[i], xHigh) + (x[i] * yLow - y[i] * xLow);
+        terms[i] = gap === 0 ? 0 : term(x[i] * yHigh, y[i] * xHigh, gap);
+      }
+      // A compensated sum may turn an infinite term into NaN.
+      add(total, powerSum(1, terms) || powerSum(Infinity, terms));
+    });
+    return totalValue(total) / (xHigh * yHigh * scaled(1, -shift - LEVEL));
+  };
+  const sum = sumWith(undefined);
+  return sum > 0 && sum < NEARLY_PROPORTIONAL ? sumWith(exactGap(raised, shift)) : sum;
 }
 
 /** The sum of the terms over two distributions; NaN unless both are distributions. */

@@ -1,5 +1,5 @@
 // Pairs of elements that are not both plain numbers: booleans, big integers, fractions, complex numbers.
-import { type Complex, distance, type Element, norm } from '@normkit/core';
+import { type Complex, distance, type Element, NormkitError, norm } from '@normkit/core';
 import { operandOf } from '@normkit/core/toolkit';
 import { FLOOR } from '@normkit/kernels/internal';
 
@@ -14,6 +14,22 @@ export function gapBetween(x: unknown, y: unknown): number {
 export function complexOf(element: unknown): Complex {
   const value = typeof element === 'object' ? operandOf(element).value(0) : Number(element);
   return typeof value === 'number' ? { re: value, im: 0 } : value;
+}
+
+/** The real number nearest to an element. Throws on a complex one. */
+export function realOf(element: unknown): number {
+  const value = typeof element === 'object' ? operandOf(element).value(0) : Number(element);
+  if (typeof value === 'number') return value;
+  throw new NormkitError(
+    'BAD_ELEMENT',
+    `An element is { re: ${value.re}, im: ${value.im} }, but only real numbers can be used here.`,
+  );
+}
+
+/** Whether an element, or a part of it, is NaN. */
+export function isMissing(element: unknown): boolean {
+  const { re, im } = complexOf(element);
+  return Number.isNaN(re) || Number.isNaN(im);
 }
 
 /** |x − y|, |x + y| and |x| + |y|, each in units of `unit`. */

@@ -1,7 +1,9 @@
 // The state of a metric that is a ratio of two sums.
 import type { Floats } from '@normkit/core';
-import { powerSum } from '@normkit/kernels';
-import { add, addProduct, addTotal, emptyTotal, isSafe, quotient, type Total } from '../../support/total.js';
+import { addProduct, addTotal, emptyTotal, quotient, type Total } from '../../support/total.js';
+import { sizesOf } from './elements.js';
+import { addGaps } from './gaps.js';
+import { forEachPiece, times } from './pieces.js';
 
 /** The numerator and denominator of a ratio of sums. */
 export interface Fraction {
@@ -26,16 +28,25 @@ export function fractionValue({ top, bottom }: Fraction): number {
   return quotient(top, bottom);
 }
 
-/** Adds |x − y|, even where that overflows. */
-function addGap(total: Total, x: number, y: number): void {
-  const gap = Math.abs(x - y);
-  if (gap === Infinity) addProduct(total, Math.abs(x / 2 - y / 2), 2);
-  else addProduct(total, gap, 1);
+/** top / (top + bottom), which is 0 where both are. */
+export function shareOfTop({ top, bottom }: Fraction): number {
+  const whole = addTotal({ ...top }, bottom);
+  return whole.sum === 0 ? 0 : quotient(top, whole);
 }
 
-/** Adds Σ|x − y|, whatever its size. */
-export function addGaps(total: Total, x: Floats, y: Floats): void {
-  const sum = powerSum(1, x, y);
-  if (sum === 0 || isSafe(sum)) add(total, sum);
-  else for (let i = 0; i < x.length; i++) addGap(total, x[i], y[i]);
+/** Adds Σ|x − y| to the top, and Σ|x + y| to the bottom. */
+export function addGapsAndSums(fraction: Fraction, first: Floats, second: Floats): Fraction {
+  addGaps(fraction.top, first, second);
+  forEachPiece(first, second, (x, y, left, right) => {
+    addGaps(fraction.bottom, x instanceof Float64Array ? x : times(x, 1, left), times(y, -1, right));
+  });
+  return fraction;
+}
+
+/** The same for one pair of elements of any type. */
+export function addElementGapAndSum(fraction: Fraction, x: unknown, y: unknown): Fraction {
+  const { gap, sum, unit } = sizesOf(x, y);
+  addProduct(fraction.top, gap, unit);
+  addProduct(fraction.bottom, sum, unit);
+  return fraction;
 }

@@ -5,12 +5,14 @@ import {
   HALF,
   logOfRatio,
   max,
+  min,
   minus,
   negate,
   ONE,
   over,
   plus,
   real,
+  remainder,
   root,
   sign,
   square,
@@ -95,6 +97,24 @@ function mixtureTerm(p, q) {
 const rootGapTerm = (p, q) => times(HALF, square(termOver(minus(p, q), plus(root(p), root(q)))));
 const rootOf = (value) => toNumber(root(value));
 
+function bhattacharyya(runs) {
+  const unshared = ofDistributions(rootGapTerm, toNumber)(runs);
+  if (!(unshared > 1e-20)) return unshared;
+  const shared = sum(runs, ({ x, y }) => root(times(x, y)));
+  const whole = root(
+    times(
+      sum(runs, ({ x }) => x),
+      sum(runs, ({ y }) => y),
+    ),
+  );
+  return sign(shared) === 0 ? Infinity : toNumber(logOfRatio(whole, shared));
+}
+
+function wrappedGap({ gap, parameter: period }) {
+  const rest = remainder(gap, period);
+  return min(rest, minus(period, rest));
+}
+
 const ofCounts = (formula) => (runs) => {
   const tally = (inX, inY) => count(runs, ({ x, y }) => (sign(x) !== 0) === inX && (sign(y) !== 0) === inY);
   const [t, a, b, f] = [tally(true, true), tally(true, false), tally(false, true), tally(false, false)];
@@ -125,6 +145,7 @@ export const OF_ANY = {
   'Minkowski 0.5': (runs) => toNumber(square(sum(runs, ({ gap }) => root(gap)))),
   SquaredEuclidean: (runs) => toNumber(squaredGaps(runs)),
   StandardizedEuclidean: (runs) => rootOf(sum(runs, ({ gap, parameter }) => over(square(gap), parameter))),
+  NanEuclidean: (runs) => rootOf(squaredGaps(runs)),
   BrayCurtis: (runs) =>
     ratio(
       sum(runs, ({ gap }) => gap),
@@ -140,6 +161,8 @@ export const OF_REALS = {
   Correlation: (runs) => ({ value: 1 - cosine(centred(runs)), size: 1 }),
   Angular: angle,
   NegativeDot: (runs) => ({ value: toNumber(negate(dot(runs))), size: toNumber(absoluteDot(runs)) }),
+  Tanimoto: (runs) => toNumber(termOver(squaredGaps(runs), minus(plus(...squares(runs)), dot(runs)))),
+  PeriodicEuclidean: (runs) => rootOf(sum(runs, (run) => square(wrappedGap(run)))),
   Jaccard: ofCounts(({ t, u }) => u && u / (t + u)),
   RogersTanimoto: ofCounts(({ n, u }) => (2 * u) / (n + u)),
   RussellRao: ofCounts(({ n, t }) => (n - t) / n),
@@ -150,6 +173,15 @@ export const OF_REALS = {
 /** Those that take numbers that are not negative. */
 export const OF_WEIGHTS = {
   Dice: dice,
+  Soergel: (runs) =>
+    toNumber(
+      termOver(
+        sum(runs, ({ gap }) => gap),
+        sum(runs, ({ x, y }) => max(x, y)),
+      ),
+    ),
+  ChiSquared: (runs) => toNumber(sum(runs, (run) => termOver(square(run.gap), run.sum))),
+  Bhattacharyya: bhattacharyya,
   Hellinger: ofDistributions(rootGapTerm, rootOf),
   JensenShannon: ofDistributions(mixtureTerm, rootOf),
   KullbackLeibler: (runs) => {

@@ -1,0 +1,34 @@
+import { type Distance, defineDistance } from '@normkit/core';
+import { addProduct, emptyTotal, totalExponent, totalValue } from '../support/total.js';
+import { DISTANCES, SEMIMETRIC } from './support/description.js';
+import { halfSquaredRootGap, sumOfTerms } from './support/distributions.js';
+import { inPasses, type Pass } from './support/pieces.js';
+
+/** By the definition, for distributions that share so little that it does not cancel. The sum may be below any double. */
+function ofLittleOverlap(pass: Pass): number {
+  const totals = [emptyTotal(), emptyTotal(), emptyTotal()];
+  pass((x, y) => {
+    for (let i = 0; i < x.length; i++) {
+      addProduct(totals[0], Math.sqrt(x[i]), Math.sqrt(y[i]));
+      addProduct(totals[1], x[i], 1);
+      addProduct(totals[2], y[i], 1);
+    }
+  });
+  const exponents = totals.map(totalExponent);
+  const [shared, xSum, ySum] = totals.map((total, i) => totalValue(total, exponents[i]));
+  return (
+    (Math.log((xSum * ySum) / (shared * shared)) + (exponents[1] + exponents[2] - 2 * exponents[0]) * Math.LN2) / 2
+  );
+}
+
+/** −ln Σ √(pq), which is Infinity where the two share no outcome. Each side is divided by its sum. */
+export const Bhattacharyya: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
+  name: 'Bhattacharyya',
+  module: DISTANCES,
+  laws: SEMIMETRIC,
+  ...inPasses((pass) => {
+    // The square of `Hellinger` is 1 − Σ √(pq).
+    const unshared = sumOfTerms(pass, halfSquaredRootGap);
+    return unshared > 0.5 ? ofLittleOverlap(pass) : -Math.log1p(-unshared);
+  }),
+});

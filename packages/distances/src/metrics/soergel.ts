@@ -1,0 +1,32 @@
+import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { add } from '../support/total.js';
+import { DISTANCES, METRIC } from './support/description.js';
+import { realOf } from './support/elements.js';
+import {
+  addElementGapAndSum,
+  addGapsAndSums,
+  emptyFraction,
+  type Fraction,
+  mergeFractions,
+  shareOfTop,
+} from './support/fraction.js';
+
+/** Σ|x − y| / Σ max(x, y), from 0 to 1: `Jaccard` for counts. It is 0 for two zero vectors, and NaN for a negative. */
+export const Soergel: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fraction>({
+  name: 'Soergel',
+  module: DISTANCES,
+  laws: METRIC,
+  start: emptyFraction,
+  stepBlock(fraction: Fraction, x: Floats, y: Floats) {
+    for (let i = 0; i < x.length; i++) if (x[i] < 0 || y[i] < 0) add(fraction.top, NaN);
+    return addGapsAndSums(fraction, x, y);
+  },
+  stepElements(fraction: Fraction, x: unknown, y: unknown) {
+    if (Math.min(realOf(x), realOf(y)) < 0) add(fraction.top, NaN);
+    return addElementGapAndSum(fraction, x, y);
+  },
+  merge: mergeFractions,
+  // The gap and the sum of a pair make twice the larger.
+  finish: (fraction) => Math.min(2 * shareOfTop(fraction), 1),
+  ignoresZeros: true,
+});
