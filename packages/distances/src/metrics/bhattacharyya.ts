@@ -1,8 +1,9 @@
 import { type Distance, defineDistance } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { addProduct, emptyTotal, totalExponent, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { halfSquaredRootGap, sumOfTerms } from './support/distributions.js';
-import { inPasses, type Pass } from './support/pieces.js';
+import { type Pass, passOver } from './support/pieces.js';
 
 /** By the definition, for distributions that share so little that it does not cancel. The sum may be below any double. */
 function ofLittleOverlap(pass: Pass): number {
@@ -26,9 +27,17 @@ export const Bhattacharyya: Distance<'entrywise'> = /* @__PURE__ */ defineDistan
   name: 'Bhattacharyya',
   module: DISTANCES,
   laws: SEMIMETRIC,
-  ...inPasses((pass) => {
+  form: /* @__PURE__ */ defineForm({
+    rows: 'roots',
+    term: 'squares',
+    secondTerm: 'products',
+    // Rounding the roots moves the root of the sum by a rounding of 1, which must be small beside it.
+    finish: ({ sum, second }) => (sum > 1 ? -Math.log(second) : sum >= 1 / 32 ? -Math.log1p(-sum / 2) : NaN),
+  }),
+  measure(a, b) {
+    const pass = passOver(a, b);
     // The square of `Hellinger` is 1 − Σ √(pq).
     const unshared = sumOfTerms(pass, halfSquaredRootGap);
     return unshared > 0.5 ? ofLittleOverlap(pass) : -Math.log1p(-unshared);
-  }),
+  },
 });

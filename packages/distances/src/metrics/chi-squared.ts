@@ -1,5 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
+import { defineForm } from '../forms/define-form.js';
 import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, realOf } from './support/elements.js';
@@ -16,6 +17,7 @@ export const ChiSquared: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
   name: 'ChiSquared',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({ rows: 'nonNegative', term: 'chiSquares' }),
   start: emptyTotal,
   stepBlock(total: Total, first: Floats, second: Floats) {
     forEachPiece(first, second, (x, y, terms) => {

@@ -1,4 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { CEILING } from '@normkit/kernels/internal';
+import { defineForm } from '../forms/define-form.js';
 import { addProduct, addTotal, emptyTotal, rootOfTotal, type Total } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, isMissing } from './support/elements.js';
@@ -17,6 +19,11 @@ export const NanEuclidean: Distance<'entrywise'> = /* @__PURE__ */ defineDistanc
   name: 'NanEuclidean',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({
+    term: 'presentSquares',
+    secondTerm: 'missing',
+    finish: ({ sum, second, size }) => (sum <= CEILING ? Math.sqrt(sum * (size / (size - second))) : NaN),
+  }),
   start: () => ({ squares: emptyTotal(), size: 0, missing: 0 }),
   stepBlock(shared: Shared, first: Floats, second: Floats) {
     forEachPiece(first, second, (x, y, left, right) => {

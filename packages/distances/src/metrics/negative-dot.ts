@@ -1,7 +1,7 @@
 import { type Distance, defineDistance } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { addProducts, sumOfProducts } from '../support/products.js';
 import { addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
-import { defineForm } from '../forms/define-form.js';
 import { DISTANCES } from './support/description.js';
 
 /** −Σxy, so that the largest inner product comes first in a ranking. Of the laws, it keeps only symmetry. */

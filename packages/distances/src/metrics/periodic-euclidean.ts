@@ -1,6 +1,7 @@
 import { type Distance, defineDistance, type Floats, type Operand, type Value } from '@normkit/core';
 import { BLOCK, borrow, release } from '@normkit/core/internal';
 import { subtracted } from '@normkit/core/toolkit';
+import { defineForm } from '../forms/define-form.js';
 import { emptyTotal, rootOfTotal } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { addSquaredGaps } from './support/gaps.js';
@@ -52,6 +53,16 @@ export function PeriodicEuclidean(periods: Value): Distance<'vector'> {
     parameters: [isOne ? periods : published(data, [data.length])],
     domain: 'vector',
     laws: METRIC,
+    form: isOne
+      ? undefined
+      : defineForm({
+          rows(row) {
+            for (let i = 0; i < row.length; i++) row[i] = centred(row[i], data[i * stride]);
+          },
+          term: 'wrappedSquares',
+          periods: data,
+          outcome: 'root',
+        }),
     measure(a: Operand, b: Operand) {
       if (!isOne) checkDimension(NAME, data.length, a.size);
       const difference = subtracted(a, b);

@@ -1,4 +1,5 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { add } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { realOf } from './support/elements.js';
@@ -9,6 +10,7 @@ import {
   type Fraction,
   mergeFractions,
   shareOfTop,
+  shareOfUnion,
 } from './support/fraction.js';
 
 /** Σ|x − y| / Σ max(x, y), from 0 to 1: `Jaccard` for counts. It is 0 for two zero vectors, and NaN for a negative. */
@@ -16,6 +18,12 @@ export const Soergel: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fra
   name: 'Soergel',
   module: DISTANCES,
   laws: METRIC,
+  form: /* @__PURE__ */ defineForm({
+    rows: 'nonNegative',
+    term: 'magnitudes',
+    known: 'magnitudes',
+    finish: (sums) => Math.min(shareOfUnion(sums), 1),
+  }),
   start: emptyFraction,
   stepBlock(fraction: Fraction, x: Floats, y: Floats) {
     for (let i = 0; i < x.length; i++) if (x[i] < 0 || y[i] < 0) add(fraction.top, NaN);

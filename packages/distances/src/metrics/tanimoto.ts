@@ -1,9 +1,10 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
+import { defineForm } from '../forms/define-form.js';
 import { addProducts } from '../support/products.js';
 import { addProduct } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, realOf } from './support/elements.js';
-import { emptyFraction, type Fraction, mergeFractions, shareOfTop } from './support/fraction.js';
+import { emptyFraction, type Fraction, mergeFractions, shareOfTop, shareOfUnion } from './support/fraction.js';
 import { addSquaredGaps } from './support/gaps.js';
 
 /**
@@ -14,6 +15,7 @@ export const Tanimoto: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fr
   name: 'Tanimoto',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  form: /* @__PURE__ */ defineForm({ term: 'squares', known: 'squares', finish: shareOfUnion }),
   start: emptyFraction,
   stepBlock(fraction: Fraction, x: Floats, y: Floats) {
     addSquaredGaps(fraction.top, x, y);

@@ -1,5 +1,6 @@
 // The state of a metric that is a ratio of two sums.
 import type { Floats } from '@normkit/core';
+import type { PairSums } from '../../forms/definition.js';
 import { addProduct, addTotal, emptyTotal, quotient, type Total } from '../../support/total.js';
 import { sizesOf } from './elements.js';
 import { addGaps } from './gaps.js';
@@ -32,6 +33,12 @@ export function fractionValue({ top, bottom }: Fraction): number {
 export function shareOfTop({ top, bottom }: Fraction): number {
   const whole = addTotal({ ...top }, bottom);
   return whole.sum === 0 ? 0 : quotient(top, whole);
+}
+
+/** A form's sum of gaps, as a share of the union that half of it and of both rows' own sums make. */
+export function shareOfUnion({ sum, x, y }: PairSums): number {
+  const twice = sum + (x + y);
+  return twice < Infinity ? 2 * (sum / twice) : NaN;
 }
 
 /** Adds Σ|x − y| to the top, and Σ|x + y| to the bottom. */
