@@ -88,6 +88,13 @@ test('a function gets float64 rows, and the other options', () => {
   expect([...pdist([Float32Array.of(1, 2), Float32Array.of(3, 4)], metric)]).toEqual([-39]);
 });
 
+test('out takes the result, estimates included', () => {
+  const out = new Float64Array(21);
+  expect(pdist(reals.slice(2), 'seuclidean', { out })).toBe(out);
+  expectClose(out, caseOf('seuclidean').pdist, 1e-14);
+  expectCode(() => pdist(reals, 'euclidean', { out }), 'BAD_OPTION', '36');
+});
+
 test('takes what SciPy takes by position, and null for None', () => {
   expect(scipy.minkowski([0, 0], [3, 4], 1)).toBe(7);
   expect(scipy.seuclidean([6, 40], [0, 0], [4, 100])).toBe(5);
@@ -106,6 +113,20 @@ test('weights go with any container and element', () => {
     Math.fround(0.1) ** 2 + Math.fround(0.7) ** 2,
     15,
   );
+});
+
+test('under weights, a point and itself are as without them', () => {
+  const rows = Array(4)
+    .fill([
+      [0, 0, 0],
+      [1, 0, 1],
+      [1, 1, 1],
+      [3, 0, 0.5],
+    ])
+    .flat();
+  for (const { name } of fixtures.cases.filter(({ options }) => options.w)) {
+    expectDistances(name, pdist(rows, name, { w: [1, 1, 1] }), pdist(rows, name), 1e-14);
+  }
 });
 
 test('under weights, NaN gives NaN and infinities are as without them', () => {

@@ -81,14 +81,22 @@ export function cdist(
 }
 
 /** The distance from each row of `X` to each later one, in condensed order. */
-export function pdist(X: Observations, metric?: MetricName | MetricFunction, options?: MetricOptions): Float64Array;
+export function pdist(
+  X: Observations,
+  metric?: MetricName | MetricFunction,
+  options?: MetricOptions & BatchOptions<Float64Array>,
+): Float64Array;
 /** The same by a function with options of its own. */
 export function pdist<Options extends object>(
   X: Observations,
   metric: MetricFunction<Options>,
-  options: Options,
+  options: Options & BatchOptions<Float64Array>,
 ): Float64Array;
-export function pdist(X: Observations, metric: unknown = 'euclidean', options?: object): Float64Array {
+export function pdist(
+  X: Observations,
+  metric: unknown = 'euclidean',
+  options?: BatchOptions<Float64Array>,
+): Float64Array {
   const { metric: descriptor, points } = resolve([matrixOf('X', X)], metric, options);
-  return distances.pdist(points[0], descriptor);
+  return distances.pdist(points[0], descriptor, { out: options?.out ?? undefined });
 }

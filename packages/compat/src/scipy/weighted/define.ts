@@ -1,5 +1,6 @@
-import { type Distance, defineDistance, NormkitError, type Operand, type Value } from '@normkit/core';
+import { type Distance, defineDistance, type Floats, NormkitError, type Operand, type Value } from '@normkit/core';
 import { operandOf, showList } from '@normkit/core/toolkit';
+import { defineForm, type FormDefinition } from '@normkit/distances';
 import { isVector } from '../shapes.js';
 import { realsOf } from './sums.js';
 
@@ -22,7 +23,38 @@ export function checkedWeights(w: Value, width: number): Float64Array {
   throw new NormkitError('BAD_PARAMETER', `w must hold finite weights ≥ 0, not ${weights[bad]} at index [${bad}].`);
 }
 
-/** The weighted counterpart of `plain`, whose name and laws it has. */
-export function weighted(plain: Distance, measure: (a: Operand, b: Operand) => number): Distance {
-  return defineDistance({ name: `Weighted${plain.name}`, domain: 'vector', laws: plain.laws, measure });
+/** How a weighted metric is computed. */
+export interface Recipe {
+  /** For the kernels. */
+  readonly form: FormDefinition;
+  /** For the pairs on which they are in doubt. */
+  measure(a: Operand, b: Operand): number;
+  /**
+   * A shortcut for a finite vector and itself, or undefined for none. The kernels cannot tell their sum of 0 from
+   * an underflow, and equal rows are common in counts and flags.
+   */
+  toSelf?(x: Floats): number | undefined;
+}
+
+function areEqual(x: Floats, y: Floats): boolean {
+  for (let i = 0; i < x.length; i++) if (x[i] - y[i] !== 0) return false;
+  return true;
+}
+
+/** The weighted counterpart of `plain`, whose laws it has. */
+export function weighted(plain: Distance, { form, measure, toSelf }: Recipe): Distance {
+  return defineDistance({
+    name: `Weighted${plain.name}`,
+    domain: 'vector',
+    laws: plain.laws,
+    form: defineForm(form),
+    measure,
+    measureFloats: (x, y) => (toSelf && areEqual(x, y) ? toSelf(x) : undefined) ?? measure(operandOf(x), operandOf(y)),
+  });
+}
+
+/** 0 as a share of a vector's weighted size, which is NaN if that is 0 too. */
+export function noShareOf(weights: Float64Array, x: Floats): number {
+  for (let i = 0; i < x.length; i++) if (x[i] !== 0 && weights[i] > 0) return 0;
+  return NaN;
 }

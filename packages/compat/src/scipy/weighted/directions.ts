@@ -8,10 +8,10 @@ import { addTerm, realsOf, sumOf } from './sums.js';
 
 function cosineDistance(weights: Float64Array, x: Float64Array, y: Float64Array): number {
   const [xy, xx, yy] = [emptyTotal(), emptyTotal(), emptyTotal()];
-  for (const [i, weight] of weights.entries()) {
-    addTerm(xy, weight, x[i], y[i]);
-    addTerm(xx, weight, x[i], x[i]);
-    addTerm(yy, weight, y[i], y[i]);
+  for (let i = 0; i < x.length; i++) {
+    addTerm(xy, weights[i], x[i], y[i]);
+    addTerm(xx, weights[i], x[i], x[i]);
+    addTerm(yy, weights[i], y[i], y[i]);
   }
   const [first, second] = [totalExponent(xx) >> 1, totalExponent(yy) >> 1];
   const cosine = totalValue(xy, first + second) / Math.sqrt(totalValue(xx, 2 * first) * totalValue(yy, 2 * second));
@@ -19,7 +19,11 @@ function cosineDistance(weights: Float64Array, x: Float64Array, y: Float64Array)
 }
 
 /** 1 − Σwxy / √(Σwx² Σwy²) */
-export const cosine: Weigher = (weights) => weighted(Cosine, (a, b) => cosineDistance(weights, realsOf(a), realsOf(b)));
+export const cosine: Weigher = (weights) =>
+  weighted(Cosine, {
+    form: { term: 'products', outcome: 'cosine', weights },
+    measure: (a, b) => cosineDistance(weights, realsOf(a), realsOf(b)),
+  });
 
 /** Some multiple of a vector less one of its elements, far from both ends of the range. */
 function offsetsOf(x: Operand, origin: number, weights: Float64Array): Float64Array {
@@ -45,5 +49,15 @@ export const correlation: Weigher = (weights) => {
     );
     return offsets.map((offset) => offset - mean);
   };
-  return weighted(Correlation, (a, b) => (a.size === 0 ? NaN : cosineDistance(weights, centred(a), centred(b))));
+  const size = totalValue(whole);
+  const centre = (row: Float64Array): void => {
+    const origin = row[heaviest];
+    let sum = 0;
+    for (let i = 0; i < row.length; i++) sum += weights[i] * (row[i] - origin);
+    for (let i = 0, mean = sum / size; i < row.length; i++) row[i] = row[i] - origin - mean;
+  };
+  return weighted(Correlation, {
+    form: { rows: centre, term: 'products', outcome: 'cosine', weights },
+    measure: (a, b) => (a.size === 0 ? NaN : cosineDistance(weights, centred(a), centred(b))),
+  });
 };
