@@ -76,6 +76,13 @@ onEachBackend(() => {
     }
   });
 
+  test('and where the size of the elements changes along the way', () => {
+    for (const growth of [-1, -0.01, 0.01, 1]) {
+      const [x, y] = [1, 2].map((seed) => randomNumbers(4500, seed).map((value, i) => value * 1.05 ** (growth * i)));
+      for (const each of MEASURES) expectNearest(distance(x, y, each.descriptor), each, x, y);
+    }
+  });
+
   test.each([0, 40, 5000])('on and next to a rounding boundary, among %i zeros', (zeros) => {
     const padded = (...values: number[]) => Float64Array.from([values[0], ...Array(zeros).fill(0), ...values.slice(1)]);
     const [half, next] = [2 ** -53, 1 + 2 ** -52];

@@ -28,7 +28,7 @@ export interface Description<D extends Domain> {
   readonly laws?: Partial<Laws>;
   /** How it follows from sums over coordinates, from `defineForm`. It must agree with the rest of the definition. */
   readonly form?: Form;
-  /** What it computes, which opens it to `CorrectlyRounded` and to exact arithmetic. */
+  /** @internal What a built-in one computes, for `CorrectlyRounded` and exact arithmetic. */
   readonly formula?: Formula;
 }
 

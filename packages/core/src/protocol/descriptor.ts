@@ -53,16 +53,17 @@ export interface BlockReduction<State> extends ReductionSteps<State> {
    */
   stepElements?(state: State, x: unknown, y: unknown): State;
   /**
-   * For a norm that ignores zeros: takes in `magnitude · 2^exponent`, a product or complex number too small for a
-   * double to hold all its digits. Without it, that is rounded.
+   * @internal For a norm that ignores zeros: takes in `magnitude · 2^exponent`, a product or complex number too small
+   * for a double to hold all its digits. Without it, that is rounded.
    */
   stepScaled?(state: State, magnitude: number, exponent: number): State;
-  /** Takes in whole operands, for a reduction that must see every element as it is stored. A norm may get `x` alone. */
+  /** @internal Takes in whole operands, to see every element as it is stored. A norm may get `x` alone. */
   stepOperands?(state: State, x: Operand, y: Operand | undefined): State;
 }
 
 /**
- * What a descriptor computes, in terms that another arithmetic can follow.
+ * What a built-in descriptor computes, in terms that another arithmetic can follow. Like `@normkit/core/internal`,
+ * it is outside the compatibility promise.
  * - `sum`: Σ|x − y|, Σ|x − y|² or Σxy, then perhaps its square root or its negative. `CorrectlyRounded` takes these.
  * - `largest`: the sum of the `count` largest magnitudes.
  * - `weighted`: `inner` of the elementwise product.
@@ -112,7 +113,7 @@ export interface Distance<D extends Domain = Domain> {
   readonly laws: Laws;
   /** The p of the entrywise p-norm that this equals, if any, which opens the kernels for axes and batches to it. */
   readonly power: number | undefined;
-  /** What it computes, if it says. */
+  /** @internal What it computes, if it is built in and says. */
   readonly formula?: Formula | undefined;
   /** Its form, if it declares one, which opens the kernels to it. */
   readonly form?: Form | undefined;
