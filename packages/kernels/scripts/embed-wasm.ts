@@ -13,6 +13,7 @@ const FAMILY_FLAGS: Record<string, string[]> = {
   reductions: ['--shrinkLevel', '1'],
   matrix: ['--importMemory'],
   batch: ['--importMemory'],
+  codes: ['--importMemory'],
 };
 
 async function compile(family: string): Promise<void> {

@@ -2,6 +2,8 @@
 
 export type { TermKernels, TermRecipe } from './batch/contract.js';
 export { measureTerms, screenTerms } from './batch/index.js';
+export * from './codes/contract.js';
+export { describeRows, encodeRows, scanCodes } from './codes/index.js';
 export { countBits } from './count-bits.js';
 export {
   type LineKernels,

@@ -1,5 +1,6 @@
 import type { RowKernels } from '@normkit/kernels/internal';
 import type { BatchAddon } from './batch.js';
+import type { CodesAddon } from './codes.js';
 import type { LinesAddon } from './lines.js';
 import type { MatrixAddon } from './matrix.js';
 import type { PairsAddon } from './pairs.js';
@@ -11,6 +12,7 @@ import type { SplitAddon } from './split.js';
 export interface Addon {
   readonly batch: BatchAddon;
   readonly lines: LinesAddon;
+  readonly codes: CodesAddon;
   readonly matrix: MatrixAddon;
   readonly pairs: PairsAddon;
   readonly reductions: ReductionsAddon;

@@ -1,5 +1,6 @@
 import { registerNative } from '@normkit/kernels';
 import { nativeBatch } from './batch.js';
+import { nativeCodes } from './codes.js';
 import { nativeLines } from './lines.js';
 import { load } from './load.js';
 import { nativeMatrix } from './matrix.js';
@@ -27,5 +28,6 @@ if (addon) {
     matrix: (portable) => nativeMatrix(addon.matrix, portable),
     batch: (portable) => nativeBatch(addon.batch, portable),
     terms: (portable) => nativeBatch(addon.batch, portable),
+    codes: (portable) => nativeCodes(addon.codes, portable),
   });
 }
