@@ -5,7 +5,7 @@ import '@normkit/adapter-ml-matrix';
 import type { StdlibNdarray } from '@normkit/adapter-stdlib';
 import '@normkit/adapter-stdlib';
 import { backend, type Distance, distance, Euclidean, Frobenius, norm, Spectral, Sum } from '@normkit/core';
-import { Cosine, nearest } from '@normkit/distances';
+import { Cosine, nearest, prepare } from '@normkit/distances';
 import * as math from 'mathjs';
 import { Matrix } from 'ml-matrix';
 import { loadDigits, SIDE } from './digits/mnist.js';
@@ -45,13 +45,18 @@ function timed<Result>(parts: number, work: () => Result): [Result, number] {
 }
 
 function classify(metric: Distance): { found: Int32Array; time: number } {
-  const [{ indices }, time] = timed(count, () => nearest(queries, rows, { k: 1, metric }));
+  // Prepared once, the rows can be searched any number of times.
+  const index = prepare(rows, metric);
+  const [{ indices }, time] = timed(count, () => nearest(queries, index, { k: 1 }));
+  index.dispose();
   const right = unknown.labels.filter((label, i) => known.labels[indices.data[i]] === label).length;
   print(`normkit nearest, ${metric}`, `${((100 * right) / count).toFixed(1)}%`, `${time.toFixed(2)} ms`);
   return { found: indices.data, time };
 }
 
-console.log(`\nClassifying ${count} digits (mathjs) by the nearest of ${known.labels.length} others (ml-matrix)`);
+console.log(
+  `\nClassifying ${count} digits (mathjs) by the nearest of ${known.labels.length} others (ml-matrix, prepared)`,
+);
 print('', 'accuracy', 'a digit');
 const ours = classify(Euclidean);
 classify(Cosine);

@@ -1,5 +1,5 @@
-import type { Floats, SparseView } from '@normkit/core';
-import { transposeSparse } from '@normkit/core/toolkit';
+import { type Floats, type Operand, type SparseView, sparse } from '@normkit/core';
+import { operandOf, transposeSparse } from '@normkit/core/toolkit';
 
 /** A matrix in compressed sparse rows, each with ascending columns. */
 export interface CompressedRows {
@@ -18,7 +18,7 @@ export function compressColumns(view: SparseView): CompressedRows {
     starts: new Int32Array(columnStarts),
     columns: new Int32Array(rowIndices),
     values: values ? new Float64Array(values as ArrayLike<number>) : new Float64Array(rowIndices.length).fill(1),
-    narrow: view.values instanceof Float32Array,
+    narrow: values instanceof Float32Array,
   };
 }
 
@@ -44,12 +44,22 @@ export function compressRow(row: Floats): CompressedRows {
   };
 }
 
+/** One of the rows as an operand, which stays sparse. */
+export function rowOperand({ starts, columns, values }: CompressedRows, row: number, width: number): Operand {
+  const [indices, data] = [
+    columns.subarray(starts[row], starts[row + 1]),
+    values.subarray(starts[row], starts[row + 1]),
+  ];
+  const column = sparse([width, 1], { format: 'csc', indptr: [0, indices.length], indices, data });
+  return operandOf(column).permute([1, 0]).slice(0);
+}
+
 /** Fills `out` with the rows from `start`, zeros included. */
 export function expandRows(
   { starts, columns, values }: CompressedRows,
   start: number,
   width: number,
-  out: Floats,
+  out: { readonly length: number; fill(value: number): unknown; [at: number]: number },
 ): void {
   out.fill(0);
   for (let row = start, at = 0; at < out.length; row++, at += width) {

@@ -1,5 +1,5 @@
 // One pair at a time, by the rule of a single call. It is the general path, and what every other falls back on.
-import { type Distance, type Floats, type Operand, sparse } from '@normkit/core';
+import type { Distance, Floats } from '@normkit/core';
 import { allocateArray, BLOCK, SHORT_SPARSE } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
@@ -60,20 +60,8 @@ function pairFloats(a: Points, b: Points, measureFloats: (x: Floats, y: Floats) 
       : measureFloats(first(i), second(j));
 }
 
-/** Reads points as operands, in their own elements. A sparse one stays sparse. */
-function operandsOf(points: Points): (index: number) => Operand {
-  const { compressed, width } = points;
-  if (!compressed) return cached(points, points.operand);
-  return cached(points, (index) => {
-    const [start, end] = [compressed.starts[index], compressed.starts[index + 1]];
-    const [indices, data] = [compressed.columns.subarray(start, end), compressed.values.subarray(start, end)];
-    const column = sparse([width, 1], { format: 'csc', indptr: [0, end - start], indices, data });
-    return operandOf(column).permute([1, 0]).slice(0);
-  });
-}
-
 function pairOperands(a: Points, b: Points, metric: Distance): Pairing {
-  const [first, second] = [operandsOf(a), operandsOf(b)];
+  const [first, second] = [cached(a, a.operand), cached(b, b.operand)];
   return (i, j) => metric.measure(first(i), second(j));
 }
 

@@ -1,8 +1,8 @@
 import { type Floats, NormkitError, type Operand, type TypedArray, type View } from '@normkit/core';
-import { allocateArray } from '@normkit/core/internal';
+import { allocateArray, storedView } from '@normkit/core/internal';
 import { isTensor, operandOf, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 import type { Room } from '@normkit/kernels/internal';
-import { type CompressedRows, compressColumns, expandRows } from './compressed.js';
+import { type CompressedRows, compressColumns, expandRows, rowOperand } from './compressed.js';
 import { flatData } from './stack.js';
 
 /**
@@ -11,7 +11,8 @@ import { flatData } from './stack.js';
  */
 export type Storage = 'float32' | 'bytes' | 'float64' | 'exotic';
 
-type NumberArray = Exclude<TypedArray, BigInt64Array | BigUint64Array>;
+/** A typed array of plain numbers. */
+export type NumberArray = Exclude<TypedArray, BigInt64Array | BigUint64Array>;
 
 /** What prepared rows hold beside their points. It lasts until they are disposed, while rows may be added at the end. */
 export interface Kept {
@@ -33,6 +34,10 @@ export interface Points {
   readonly storage: Storage;
   /** Present where only some points are stored as float32: 1 for each of those. */
   readonly narrowRows?: Uint8Array | undefined;
+  /** The type of array that holds the elements, if they are 8-bit integers. */
+  readonly byteType?: Int8ArrayConstructor | Uint8ArrayConstructor | undefined;
+  /** Present where the points are JavaScript Sets. It may be longer than `count`. */
+  readonly sets?: readonly ReadonlySet<unknown>[];
   /** Present for a sparse matrix of plain numbers. */
   readonly compressed?: CompressedRows;
   /** Present for prepared rows of plain numbers. */
@@ -41,10 +46,12 @@ export interface Points {
   readonly view?: View;
   /** All the elements, if they lie in row-major order in one typed array. */
   readonly flat?: NumberArray | undefined;
+  /** Builds a view, for exotic points that have no storage of one piece. */
+  ownView?(): View;
   /** The storage of `count` points from `start`, if they are adjacent floats. */
   floats(start: number, count: number): Floats | undefined;
   /** Fills `out` with the points from `start`. Not for exotic ones. */
-  read(start: number, out: Floats): void;
+  read(start: number, out: NumberArray): void;
   /** One point, in the elements' own types. */
   operand(index: number): Operand;
 }
@@ -61,7 +68,7 @@ function allPlain(list: ArrayLike<unknown>): boolean {
 
 /** A quick look at the usual containers. It may say no where the answer is yes. */
 function isPlainList(view: View, size: number): boolean {
-  if (view.layout === 'sparse') return allPlain(view.values ?? []);
+  if (view.layout === 'sparse') return allPlain(storedView(view).values ?? []);
   if (view.layout === 'strided') return view.data.length <= size && allPlain(view.data);
   return view.layout === 'rows' && Array.prototype.every.call(view.rows, allPlain);
 }
@@ -75,8 +82,7 @@ function holdsPlainElements(operand: Operand): boolean {
   return plain;
 }
 
-function storageOf(view: View, operand: Operand): Storage {
-  const type = storageTypeOf(view)?.name;
+function storageOf(view: View, operand: Operand, type: string | undefined): Storage {
   if (type?.startsWith('Big') || (view.layout === 'strided' && view.complex)) return 'exotic';
   if (type === undefined) return isPlainList(view, operand.size) || holdsPlainElements(operand) ? 'float64' : 'exotic';
   if (type === 'Float32Array') return 'float32';
@@ -84,7 +90,7 @@ function storageOf(view: View, operand: Operand): Storage {
 }
 
 /** Compressed rows as points. */
-function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Points {
+export function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Points {
   const [count, width] = shape;
   return {
     shape,
@@ -95,11 +101,7 @@ function sparsePoints(compressed: CompressedRows, shape: readonly number[]): Poi
     compressed,
     floats: () => undefined,
     read: (start, out) => expandRows(compressed, start, width, out),
-    operand(index) {
-      const row = allocateArray(Float64Array, width, 'a point');
-      expandRows(compressed, index, width, row);
-      return operandOf(row);
-    },
+    operand: (index) => rowOperand(compressed, index, width),
   };
 }
 
@@ -130,12 +132,13 @@ function narrowRowsOf(view: View): Uint8Array | undefined {
   return flags;
 }
 
-function densePoints(view: View, operand: Operand, storage: Storage): Points {
+function densePoints(view: View, operand: Operand, storage: Storage, byteType: Points['byteType']): Points {
   const { shape } = view;
   const { count, width, isVector } = extentOf(shape);
   const flat = storage === 'exotic' ? undefined : (flatData(view) as NumberArray | undefined);
   const floats = flat instanceof Float64Array || flat instanceof Float32Array ? flat : undefined;
-  const typedRows = storage === 'float32' && view.layout === 'rows' && shape.length === 2 ? view.rows : undefined;
+  const typedRows =
+    (storage === 'float32' || byteType) && view.layout === 'rows' && shape.length === 2 ? view.rows : undefined;
   let wide: Float64Array | undefined;
   return {
     shape,
@@ -144,11 +147,14 @@ function densePoints(view: View, operand: Operand, storage: Storage): Points {
     isVector,
     storage,
     narrowRows: storage === 'float64' ? narrowRowsOf(view) : undefined,
+    byteType,
     view,
     flat,
     floats(start, count) {
       if (floats) return floats.subarray(start * width, (start + count) * width);
-      return typedRows && count === 1 ? (typedRows[start] as Floats) : operand.floats(start * width, count * width);
+      return typedRows && !byteType && count === 1
+        ? (typedRows[start] as Floats)
+        : operand.floats(start * width, count * width);
     },
     read(start, out) {
       if (flat) out.set(flat.subarray(start * width, start * width + out.length));
@@ -174,7 +180,10 @@ export function pointsOf(value: unknown): Points {
   checkExtent(view.shape);
   // An iterable has been used up by its view, which is then a tensor over an array.
   const operand = operandOf(isTensor(view) ? view : value);
-  const storage = storageOf(view, operand);
+  const type = storageTypeOf(view)?.name;
+  const storage = storageOf(view, operand, type);
   if (view.layout === 'sparse' && storage !== 'exotic') return sparsePoints(compressColumns(view), view.shape);
-  return densePoints(view, operand, storage);
+  const byteType =
+    storage === 'bytes' ? Uint8Array : storage === 'float64' && type === 'Int8Array' ? Int8Array : undefined;
+  return densePoints(view, operand, storage, byteType);
 }

@@ -1,11 +1,14 @@
 // The register of prepared rows, through which every batch call reads them.
-import { type Distance, NormkitError, type Value } from '@normkit/core';
+import { type Distance, NormkitError, type Tensor, type Value } from '@normkit/core';
 import type { Points } from './points.js';
 
 declare module '@normkit/core' {
   interface ErrorCodes {
     /** Prepared rows were used after `dispose`. */
     DISPOSED: true;
+  }
+  interface Containers {
+    normkitPrepared: { value: Prepared; result: Tensor };
   }
 }
 
@@ -16,9 +19,14 @@ type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extend
 export interface Prepared extends Record<DisposeKey, () => void> {
   /** What the rows were packed for, and the default wherever they are used. */
   readonly metric: Distance;
-  /** The shape of the value that they came from. */
+  /** The shape of the value that they came from, with any rows that were appended. */
   readonly shape: readonly number[];
   readonly disposed: boolean;
+  /**
+   * Copies more rows, or one vector, to the end. Over many calls, the time follows the rows added. A call that throws
+   * changes nothing.
+   */
+  append(rows: Rows): void;
   /** Lets go of the copy, as dropping this object also does. Using the rows afterwards throws `DISPOSED`. */
   dispose(): void;
 }

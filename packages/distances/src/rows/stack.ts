@@ -83,6 +83,17 @@ function stackList(list: readonly unknown[]): readonly unknown[] {
   return isObject(list.at(0)) && list.some(needsAdapter) ? Array.from(list, rowOf) : list;
 }
 
+/** A mere iterable as an array of its items, which can be read again. Any other value is given back. */
+export function listed(rows: Value | Iterable<Value>): Value {
+  if (!needsAdapter(rows) || !(Symbol.iterator in rows)) return rows as Value;
+  // Host matrices are iterable too, so only the view can tell. That of a mere iterable is an array of its items.
+  const view = viewOf(rows);
+  const items = view.layout === 'strided' ? ownList(view) : undefined;
+  if (Array.isArray(items)) return items as Value;
+  // A long iterable of numbers has been used up into a typed array.
+  return (isStream(rows) ? view : rows) as Value;
+}
+
 /**
  * An array or iterable of vectors, from any mix of libraries, as one value with a row for each. The batch functions
  * do this themselves. Gapless vectors are shared rather than copied, and any other value keeps its meaning.
@@ -91,12 +102,6 @@ function stackList(list: readonly unknown[]): readonly unknown[] {
  * norm(stackRows([tensor([3, 4], [2]), [5, 12]]), Euclidean, { axis: 1 }); // [5, 13]
  */
 export function stackRows(rows: Value | Iterable<Value>): Value {
-  if (Array.isArray(rows)) return stackList(rows) as Value;
-  if (!needsAdapter(rows) || !(Symbol.iterator in rows)) return rows as Value;
-  // Host matrices are iterable too, so only the view can tell. That of a mere iterable is an array of its items.
-  const view = viewOf(rows);
-  const items = view.layout === 'strided' ? ownList(view) : undefined;
-  if (Array.isArray(items)) return stackList(items) as Value;
-  // A long iterable of numbers has been used up into a typed array.
-  return (isStream(rows) ? view : rows) as Value;
+  const items = listed(rows);
+  return (Array.isArray(items) ? stackList(items) : items) as Value;
 }

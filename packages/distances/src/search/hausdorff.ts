@@ -5,7 +5,7 @@ import { checkOptions, describe } from '@normkit/core/toolkit';
 import { jobOf } from '../rows/job.js';
 import type { Points } from '../rows/points.js';
 import { isPrepared, type Rows } from '../rows/prepared.js';
-import { stackRows } from '../rows/stack.js';
+import { listed } from '../rows/stack.js';
 import { nearest } from './nearest.js';
 
 /** What {@link hausdorff} may be asked. */
@@ -92,7 +92,7 @@ export function hausdorff(a: Rows, b: Rows, metric?: Distance, options?: Hausdor
     throw new NormkitError('BAD_OPTION', `directed must be true or false, not ${describe(directed)}.`);
   }
   // An iterable can be read only once.
-  const [aRows, bRows] = [a, b].map((rows) => (isPrepared(rows) ? rows : stackRows(rows)));
+  const [aRows, bRows] = [a, b].map((rows) => (isPrepared(rows) ? rows : listed(rows)));
   const job = jobOf(aRows, bRows, metric);
   const [first, second] = [
     { rows: aRows, points: job.a },

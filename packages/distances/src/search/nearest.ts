@@ -3,8 +3,8 @@ import { checkOptions, describe } from '@normkit/core/toolkit';
 import type { Rows } from '../rows/prepared.js';
 import type { RowChoice } from './eligible.js';
 import { Rankings } from './ranking.js';
-import { keepingRooms } from './residence.js';
 import { searchOf } from './search.js';
+import { keepingRooms } from './store/residence.js';
 import { strategyFor } from './strategy.js';
 
 /** What {@link nearest} looks for. */

@@ -17,7 +17,7 @@ export interface Seeker {
 }
 
 /** The key of a distance, or slightly more: the kernels' sum, or its root if it is of squares. */
-export function keyOf({ plan: { term, form } }: Tiling, distance: number): number {
+export function keyOf({ plan: { term, form } }: Pick<Tiling, 'plan'>, distance: number): number {
   const outcome = form.inverse ? form.inverse(distance) : distance;
   const key =
     (term === 'squares') === (form.outcome === 'root')

@@ -15,7 +15,7 @@ export function screenedBy(
 ): Strategy {
   return {
     nearest(best) {
-      const shortlist = new Shortlist(search, best);
+      const shortlist = new Shortlist(search, best, keyFor);
       scan(shortlist);
       shortlist.finish();
     },

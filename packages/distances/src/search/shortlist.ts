@@ -1,37 +1,11 @@
-import { powerSum } from '@normkit/kernels';
-import { vectorsOf } from '../rows/pairing.js';
-import type { Points } from '../rows/points.js';
+import { sortRanked } from './order.js';
 import { perQuery, Rankings } from './ranking.js';
 import type { Seeker } from './screen.js';
 import type { Search } from './search.js';
+import { twinsOf } from './twins.js';
 
-// More than the rows of one block, through which all the queries pass together.
-const RECENT = 2048;
-
-/** Maps a row to an equal one that was met before, or to itself. The queries share the work of comparing. */
-function twinFinder(rows: Points): (row: number) => number {
-  const narrow = rows.storage === 'float32';
-  const [first, second] = [vectorsOf(rows, narrow), vectorsOf(rows, narrow)];
-  const recent = new Int32Array(RECENT).fill(-1);
-  const twins = new Int32Array(RECENT);
-  const byFingerprint = new Map<number, number>();
-  return (row) => {
-    const slot = row % RECENT;
-    if (recent[slot] === row) return twins[slot];
-    const vector = first(row);
-    const fingerprint = powerSum(1, vector) + vector[0];
-    const earlier = byFingerprint.get(fingerprint);
-    const twin = earlier !== undefined && powerSum(Infinity, vector, second(earlier)) === 0 ? earlier : row;
-    if (byFingerprint.size === RECENT) byFingerprint.clear();
-    byFingerprint.set(fingerprint, twin);
-    recent[slot] = row;
-    twins[slot] = twin;
-    return twin;
-  };
-}
-
-// With fewer queries, comparing two rows costs more than measuring the second.
-const LEAST_SHARERS = 4;
+// After sorting has ruled out no row, this many lists are measured as they stand.
+const UNSORTED = 32;
 
 /**
  * Holds the rows that may be among each query's best. Most are ruled out by later ones before they are ever
@@ -47,10 +21,12 @@ export class Shortlist implements Seeker {
   private readonly rows: Int32Array;
   private readonly lowers: Float64Array;
   private twinOf: ((row: number) => number) | undefined;
+  private unsorted = 0;
 
   constructor(
     private readonly job: Search,
     private readonly best: Rankings,
+    private readonly keyFor: (distance: number) => number,
   ) {
     const { count } = job.a;
     const k = best.capacity;
@@ -69,24 +45,21 @@ export class Shortlist implements Seeker {
     if (lower >= bounds[query] || !this.job.eligible.admits(query, row)) return;
     if (upper < bounds[query]) {
       uppers.offer(query, upper, 0);
-      if (uppers.isFull(query)) bounds[query] = uppers.distances[query * uppers.capacity];
+      if (uppers.isFull(query)) bounds[query] = Math.min(bounds[query], uppers.distances[query * uppers.capacity]);
     }
     const slot = query * capacity + sizes[query]++;
     this.rows[slot] = row;
     this.lowers[slot] = lower;
     if (sizes[query] < capacity) return;
     this.prune(query);
-    if (sizes[query] <= 0.75 * capacity) return;
-    // Only ties or doubtful rows crowd the list, and those are often copies of one another.
-    if (sizes.length >= LEAST_SHARERS) this.twinOf ??= twinFinder(this.job.b);
-    this.settle(query, this.twinOf);
+    if (sizes[query] > 0.75 * capacity) this.settle(query, true);
   }
 
   /** Measures the rows that remain. */
   finish(): void {
     for (let query = 0; query < this.sizes.length; query++) {
       this.prune(query);
-      this.settle(query, undefined);
+      this.settle(query, false);
     }
   }
 
@@ -103,17 +76,37 @@ export class Shortlist implements Seeker {
     sizes[query] = kept - first;
   }
 
-  private settle(query: number, twinOf: ((row: number) => number) | undefined): void {
+  /** Measures the likeliest rows first, whose distances then rule out some of the others. */
+  private settle(query: number, isCrowded: boolean): void {
+    const { rows, lowers, bounds, best } = this;
     const first = query * this.capacity;
+    const end = first + this.sizes[query];
+    const top = query * best.capacity;
+    const isTied = isCrowded && this.unsorted > 0;
+    if (isTied) this.unsorted--;
+    else sortRanked({ indices: rows.subarray(first, end), distances: lowers.subarray(first, end) });
+    const twinOf = isTied ? this.twinOf : undefined;
+    let skipped = 0;
     let measured = -1;
     let distance = 0;
-    for (let slot = first; slot < first + this.sizes[query]; slot++) {
-      const row = this.rows[slot];
-      const twin = twinOf ? twinOf(row) : row;
-      if (twin !== measured) distance = this.job.between(query, row);
+    for (let slot = first; slot < end; slot++) {
+      if (lowers[slot] > bounds[query]) {
+        skipped++;
+        continue;
+      }
+      const twin = twinOf ? twinOf(rows[slot]) : rows[slot];
+      if (twin !== measured) distance = this.job.between(query, rows[slot]);
       measured = twin;
-      this.best.offer(query, distance, row);
+      if (best.isFull(query) && distance > best.distances[top]) continue;
+      best.offer(query, distance, rows[slot]);
+      if (isTied || !best.isFull(query)) continue;
+      // A row at the bound may be dropped, so even a key of 0 needs a margin.
+      const bound = this.keyFor(best.distances[top]) + Number.MIN_VALUE;
+      if (bound < bounds[query]) bounds[query] = bound;
     }
     this.sizes[query] = 0;
+    if (!isCrowded || isTied || skipped > 0) return;
+    this.unsorted = UNSORTED;
+    this.twinOf ??= twinsOf(this.job);
   }
 }

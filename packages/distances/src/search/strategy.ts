@@ -1,10 +1,15 @@
+import { byCodes } from './codes/strategy.js';
 import { byPairs } from './pairs.js';
 import { byForm } from './screened.js';
 import type { Search, Strategy } from './search.js';
+
+// A screen is at most this much faster for a pair than measuring it.
+const FEW_PASSING = 1 / 48;
 
 /** The fastest way to run a search: for the `k` nearest rows, or without `k` for those within a radius. */
 export function strategyFor(search: Search, k?: number): Strategy {
   // The rows that are kept get measured directly anyway, so a screen pays only if it drops most of them.
   if (k !== undefined && 2 * k >= search.b.count) return byPairs(search);
-  return byForm(search) ?? byPairs(search);
+  if (search.eligible.share() < FEW_PASSING) return byPairs(search);
+  return byCodes(search) ?? byForm(search) ?? byPairs(search);
 }

@@ -3,8 +3,8 @@ import { checkOptions, describe } from '@normkit/core/toolkit';
 import type { Rows } from '../rows/prepared.js';
 import type { RowChoice } from './eligible.js';
 import { Findings, MOST_MATCHES, tooManyMatches } from './findings.js';
-import { keepingRooms } from './residence.js';
 import { type Search, searchOf } from './search.js';
+import { keepingRooms } from './store/residence.js';
 import { strategyFor } from './strategy.js';
 
 /** What {@link within} looks for. */

@@ -34,7 +34,7 @@ function widenedSums(
 }
 
 /** Gives rows after the form's maps and step. One that does not suit the step gets a NaN. */
-function readerOf(points: Points, plan: Plan, Type: LanesType): (start: number, count: number) => Floats {
+export function readerOf(points: Points, plan: Plan, Type: LanesType): (start: number, count: number) => Floats {
   const { width } = points;
   const { embed, form } = plan;
   const { map, step } = form;

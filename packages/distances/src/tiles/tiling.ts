@@ -72,22 +72,27 @@ function sideOf(points: Points, plan: Plan, Type: LanesType, precise: boolean): 
 }
 
 /**
- * The tiling of a job, if it has one. Values are measured in float32 only where both sides are float32;
+ * The tiling of a job under a plan. Values are measured in float32 only where both sides are float32;
  * a screen follows the rows alone, and allows for rounding the queries.
  */
-export function tilingOf({ a, b, metric }: Job, purpose: 'measure' | 'screen'): Tiling | undefined {
-  if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic') return undefined;
-  const packed = packings.get(b);
-  const plan = packed && areSame(packed.metric, metric) ? packed.plan : usablePlan(metric, b, a);
-  if (!plan) return undefined;
+export function tilingFor({ a, b }: Job, plan: Plan, purpose: 'measure' | 'screen'): Tiling {
   const precise = purpose === 'measure' || !screensItself(plan);
   // A finish could magnify the error of float32 past its budget.
   const isNarrow = a.storage === 'float32' && b.storage === 'float32' && !plan.form.finish;
   const Type = precise && !isNarrow && plan.term !== 'bits' ? Float64Array : lanesFor(plan, b);
-  if (plan.width * Type.BYTES_PER_ELEMENT > MAX_ROW_BYTES) return undefined;
   const [first, second] = [a, b].map((points) => sideOf(points, plan, Type, precise));
   const thin = Math.min(a.count, b.count) < LEAST_TILED_ROWS;
   return { plan, Type, size: b.width, hasNarrowPairs: hasNarrow(a) && hasNarrow(b), thin, a: first, b: second };
+}
+
+/** The tiling of a job, if it has one. */
+export function tilingOf(job: Job, purpose: 'measure' | 'screen'): Tiling | undefined {
+  const { a, b, metric } = job;
+  if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic') return undefined;
+  const packed = packings.get(b);
+  const plan = packed && areSame(packed.metric, metric) ? packed.plan : usablePlan(metric, b, a);
+  const tiling = plan && tilingFor(job, plan, purpose);
+  return tiling && tiling.plan.width * tiling.Type.BYTES_PER_ELEMENT <= MAX_ROW_BYTES ? tiling : undefined;
 }
 
 /** A block of each side, and the index of its first row. */

@@ -1,3 +1,5 @@
+import { tensor } from '@normkit/core';
+import { cdist, nearest, prepare, within } from '@normkit/distances';
 import { expect, test } from 'vitest';
 import { runAlone } from './alone.js';
 
@@ -55,4 +57,19 @@ test.each([1, 1000])('within allocates less than twice its result, for %i querie
   expect(matches).toBe(2e6);
   expect(bytes / (12 * matches)).toBeGreaterThan(1);
   expect(bytes / (12 * matches)).toBeLessThan(2);
+});
+
+test('a detached buffer is refused', () => {
+  const [vector, data] = [new Float32Array(2), new Float32Array(4)];
+  const matrix = tensor(data, [2, 2]);
+  structuredClone([vector, data], { transfer: [vector.buffer, data.buffer] });
+  for (const gone of [vector, matrix, [vector]]) {
+    const calls = [
+      () => nearest(gone, [[1, 2]], { k: 1 }),
+      () => within([1, 2], gone, { radius: 1 }),
+      () => cdist(gone, gone),
+      () => prepare(gone),
+    ];
+    for (const call of calls) expect(call).toThrow(expect.objectContaining({ name: 'NormkitError' }));
+  }
 });
