@@ -154,6 +154,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      mnist:
+        specifier: ^1.1.0
+        version: 1.1.0
       npyjs:
         specifier: ^1.2.0
         version: 1.2.0

@@ -1,13 +1,13 @@
-// All pairs and nearest rows, on one thread.
+// All pairs, and how batches scale, on one thread.
 import { type Distance, Euclidean, type Floats, type Tensor, tensor } from '@normkit/core';
-import { Cosine, cdist, Manhattan, nearest, pdist, prepare } from '@normkit/distances';
+import { Cosine, cdist, Manhattan, nearest, pdist } from '@normkit/distances';
 import { distance as mlDistance } from 'ml-distance';
 import simsimd from 'simsimd';
 import type { Bench, Peer } from '../harness/bench.js';
 import { fillRandom, rowsOf } from '../harness/data.js';
 import { exactCosine, exactEuclidean, exactManhattan } from '../harness/exact.js';
 
-const { cosine, euclidean } = simsimd;
+const { euclidean } = simsimd;
 
 type Matrix<Data extends Floats> = Tensor<Data, readonly [number, number]>;
 
@@ -99,74 +99,6 @@ async function allPairs(bench: Bench): Promise<void> {
 
 const K = 10;
 
-/** The K smallest cosine distances for each query, kept in a heap with the largest on top. */
-function searchWithHeap(queries: readonly Float32Array[], rows: readonly Float32Array[]): number[] {
-  return queries.flatMap((query) => {
-    const heap = new Float64Array(K).fill(Infinity);
-    const indices = new Int32Array(K);
-    for (let row = 0; row < rows.length; row++) {
-      const value = cosine(query, rows[row]);
-      if (value >= heap[0]) continue;
-      let slot = 0;
-      for (let child = 1; child < K; slot = child, child = 2 * slot + 1) {
-        if (child + 1 < K && heap[child + 1] > heap[child]) child++;
-        if (heap[child] <= value) break;
-        heap[slot] = heap[child];
-        indices[slot] = indices[child];
-      }
-      heap[slot] = value;
-      indices[slot] = row;
-    }
-    return Array.from(heap.sort());
-  });
-}
-
-// NumPy's rows are prepared too: scaled to unit length beforehand.
-const NUMPY_SEARCH = `
-unit = rows / np.linalg.norm(rows, axis=1, keepdims=True)
-def search():
-    scores = (queries / np.linalg.norm(queries, axis=1, keepdims=True)) @ unit.T
-    best = np.argpartition(scores, -${K}, axis=1)[:, -${K}:]
-    return np.sort(1 - np.take_along_axis(scores, best, axis=1), axis=1)
-`;
-
-async function search(bench: Bench): Promise<void> {
-  const titles = ['1 query', '100 queries'].map(
-    (count) => `nearest Cosine, k = 10, float32, 100,000×384 prepared, ${count}`,
-  );
-  if (!titles.some((title) => bench.wants(title))) return;
-  const rows = random(Float32Array, 100_000, 384, 5);
-  const [prepared, list] = [prepare(rows, Cosine), listOf(rows)];
-  for (const [i, count] of [1, 100].entries()) {
-    const queries = random(Float32Array, count, 384, 6);
-    const vectors = listOf(queries);
-    const run = (): Float64Array => nearest(queries, prepared, { k: K }).distances.data;
-    const found = nearest(vectors[0], prepared, { k: K }).indices.data;
-    await bench.contest({
-      work: titles[i],
-      ours: { run },
-      peers: [
-        {
-          name: 'simsimd loop with a heap',
-          run: () => searchWithHeap(vectors, list),
-          target: { wasm: count === 1 ? 1.2 : 3 },
-        },
-        {
-          name: 'NumPy product with argpartition',
-          python: { inputs: { queries, rows }, setup: NUMPY_SEARCH, expression: 'search()' },
-          target: count === 1 ? {} : { native: 1.3 },
-        },
-      ],
-      exact: Array.from(found, (row) => exactCosine(vectors[0], list[row])),
-      tolerance: 1e-3,
-      ...(count === 1
-        ? { bytes: rows.data.byteLength }
-        : { flops: { count: 2 * count * rows.data.length, type: 'float32' } }),
-    });
-  }
-  prepared.dispose();
-}
-
 /** The best time of the second call over that of the first, taking turns. */
 function growth(small: () => unknown, large: () => unknown): number {
   const best = [Infinity, Infinity];
@@ -218,9 +150,8 @@ function scaling(bench: Bench): void {
   figure('extra memory of nearest, 100 queries, 100,000 rows', 'kB', 500, () => extraMemory(find(many)));
 }
 
-/** Times all pairs and searches against SciPy, NumPy and loops over other libraries, and how both scale. */
+/** Times all pairs against SciPy, NumPy and loops over other libraries, and how they and searches scale. */
 export async function run(bench: Bench): Promise<void> {
   await allPairs(bench);
-  await search(bench);
   scaling(bench);
 }
