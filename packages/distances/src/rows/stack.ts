@@ -88,7 +88,7 @@ export function listed(rows: Value | Iterable<Value>): Value {
   if (!needsAdapter(rows) || !(Symbol.iterator in rows)) return rows as Value;
   // Host matrices are iterable too, so only the view can tell. That of a mere iterable is an array of its items.
   const view = viewOf(rows);
-  const items = view.layout === 'strided' ? ownList(view) : undefined;
+  const items = view.layout === 'strided' && Array.isArray(view.data) ? ownList(view) : undefined;
   if (Array.isArray(items)) return items as Value;
   // A long iterable of numbers has been used up into a typed array.
   return (isStream(rows) ? view : rows) as Value;
