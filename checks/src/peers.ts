@@ -1,6 +1,6 @@
 // Runs the tests of the adapters and of the queue on the lowest version of each library that their peer ranges allow.
 // `npm test` has run them on the newest. Arguments, if any, are passed to Vitest in place of the usual files.
-import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import semver from 'semver';
 import { manifestIn, packages, ROOT } from '../../scripts/workspace.js';
@@ -44,9 +44,8 @@ const manifest = {
 writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
 run(project, [tool('pnpm'), 'install', '--ignore-scripts', '--prefer-offline', '--no-frozen-lockfile']);
 
-function link(name: string, target: string): void {
-  const path = join(project, 'node_modules', name);
-  if (existsSync(path)) return;
+function link(name: string, target: string, from: string = project): void {
+  const path = join(from, 'node_modules', name);
   mkdirSync(dirname(path), { recursive: true });
   symlinkSync(realpathSync(target), path, 'junction');
 }
@@ -57,9 +56,12 @@ for (const path of ['packages', 'tests', 'bench/src', 'vitest.config.ts', 'tscon
 }
 for (const name of ['vitest', 'fast-check']) link(name, join(ROOT, 'node_modules', name));
 for (const { name, folder, manifest } of packages()) {
-  link(manifest.name, join(project, 'packages', name));
+  const copy = join(project, 'packages', name);
+  link(manifest.name, copy);
+  const peers = Object.keys(manifest.peerDependencies ?? {}).filter((library) => library in lowest);
+  for (const library of peers) link(library, join(project, 'node_modules', library), copy);
   const libraries = Object.keys(manifest.dependencies ?? {}).filter((library) => !isOurs(library));
-  for (const library of libraries) link(library, join(folder, 'node_modules', library));
+  for (const library of libraries) link(library, join(folder, 'node_modules', library), copy);
 }
 
 const versions = Object.keys(lowest).map(
@@ -67,6 +69,12 @@ const versions = Object.keys(lowest).map(
 );
 await check(`the tests pass on ${versions.join(', ')}`, () => {
   const named = process.argv.slice(2);
-  const report = run(project, [tool('vitest'), 'run', '--no-color', ...(named.length > 0 ? named : TESTS)]);
+  const report = run(project, [
+    tool('vitest'),
+    'run',
+    '--no-color',
+    '--reporter=dot',
+    ...(named.length > 0 ? named : TESTS),
+  ]);
   return /Tests +(.*)/.exec(report)?.[1];
 });

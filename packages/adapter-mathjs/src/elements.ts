@@ -1,7 +1,8 @@
 import { type ElementType, NormkitError, type Ratio } from '@normkit/core';
 import { ratioOf, roundRatio } from '@normkit/core/toolkit';
 import type { BigNumber, Complex, Fraction, Unit } from 'mathjs';
-import { type ComplexClass, type FractionClass, isBigNumber, isComplex, isFraction, isUnit } from './host.js';
+import { fractionLike, partsOf } from './fractions.js';
+import { type ComplexClass, isBigNumber, isComplex, isFraction, isUnit } from './host.js';
 
 // A BigNumber's exponent may be 9e15, which no bigint can spell out.
 const LARGEST_EXPONENT = 5000;
@@ -44,12 +45,18 @@ export const bigNumbers: ElementType<BigNumber> = {
   },
 };
 
-// Before mathjs 14 the parts are numbers.
-const partsOf = ({ s, n, d }: Fraction): Ratio => [BigInt(s) * BigInt(n), BigInt(d)];
-
 // Its own valueOf rounds each part first, and gives NaN when both overflow.
-const nearest = (x: Fraction): number =>
-  x.n <= Number.MAX_SAFE_INTEGER && x.d <= Number.MAX_SAFE_INTEGER ? x.valueOf() : roundRatio(partsOf(x));
+function nearest(x: Fraction): number {
+  const parts = x.n <= Number.MAX_SAFE_INTEGER && x.d <= Number.MAX_SAFE_INTEGER ? undefined : partsOf(x);
+  return parts ? roundRatio(parts) : x.valueOf();
+}
+
+/** A quotient that the class cannot hold exactly, as the Fraction of the nearest double. */
+function approximate(x: Fraction, quotient: number): Fraction | number {
+  // The denominator must itself be a double, which takes the last bits of the very smallest.
+  const ratio = ratioOf(Math.abs(quotient) < 2 ** -970 ? Math.round(quotient * 2 ** 1023) / 2 ** 1023 : quotient);
+  return (ratio && fractionLike(x, ratio)) ?? quotient;
+}
 
 /** mathjs's `Fraction`. */
 export const fractions: ElementType<Fraction | number> = {
@@ -59,10 +66,11 @@ export const fractions: ElementType<Fraction | number> = {
   ratio: partsOf,
   divide(x: Fraction, divisor) {
     // Given a double, Fraction would substitute a nearby simple fraction, so it gets the exact one.
-    const exact = typeof x.n === 'bigint' && ratioOf(divisor);
-    if (exact) return x.div(new (x.constructor as FractionClass)(exact.join('/')));
+    const [own, by] = [partsOf(x), ratioOf(divisor)];
+    const exact = own && by && fractionLike(x, [own[0] * by[1], own[1] * by[0]]);
+    if (exact) return exact;
     checkDivisible(x, nearest(x), divisor);
-    return nearest(x) / divisor;
+    return approximate(x, nearest(x) / divisor);
   },
 };
 

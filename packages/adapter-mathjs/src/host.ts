@@ -31,6 +31,7 @@ export interface Compressed {
 export interface SparseMatrix {
   /** The live arrays. */
   toJSON(): Compressed;
+  resize(size: number[], fill: number): SparseMatrix;
   create(parts: Compressed | number[][], datatype?: string): SparseMatrix;
 }
 
@@ -38,7 +39,7 @@ export interface SparseMatrix {
 export type ComplexClass = new (re: number, im: number) => Complex;
 
 /** The `Fraction` class. */
-export type FractionClass = new (text: string) => Fraction;
+export type FractionClass = new (textOrNumerator: string | number, denominator?: number) => Fraction;
 
 /** The `BigNumber` class. */
 export type BigNumberClass = (new (text: string) => BigNumber) & { readonly precision: number };

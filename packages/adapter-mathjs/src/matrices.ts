@@ -1,4 +1,5 @@
 import { type Adapter, NormkitError, type SparseView, type Tensor } from '@normkit/core';
+import { checkHeap } from '@normkit/core/internal';
 import { type ComplexClass, type DenseMatrix, isComplex, isDense, isSparse, type SparseMatrix } from './host.js';
 
 type Reader = (position: number) => unknown;
@@ -28,6 +29,9 @@ export function readerOf({ data, complex }: Pick<Tensor, 'data' | 'complex'>, sa
 
 /** Nested plain arrays, or at rank 0 the one element. */
 export function nest(shape: readonly number[], read: Reader): unknown {
+  let [arrays, elements] = [0, 1];
+  for (const length of shape) [arrays, elements] = [arrays + elements, elements * length];
+  checkHeap(elements, arrays, 'nested arrays');
   let position = 0;
   const level = (axis: number): unknown => {
     if (axis === shape.length) return read(position++);
@@ -57,10 +61,13 @@ export const denseMatrices: Adapter<DenseMatrix> = {
   },
 };
 
-// A sparse matrix converts what it is built from, so it can always show its instance's Complex class.
+// A sparse matrix converts what it is filled with, so it can always show its instance's Complex class.
 const complexFor = (template: SparseMatrix) => (): unknown => [
   template.toJSON().values,
-  template.create([[1]], 'Complex').toJSON().values,
+  template
+    .create([[1]], 'Complex')
+    .resize([2, 1], 1)
+    .toJSON().values,
 ];
 
 /** Sparse and pattern matrices. Results are built compressed, since any other way drops magnitudes up to 1e-15. */
@@ -80,6 +87,7 @@ export const sparseMatrices: Adapter<SparseMatrix> = {
     }
     // As everywhere in mathjs, a sparse vector is a column.
     const [rows, columns = 1] = shape;
+    checkHeap(columns, 0, 'a sparse matrix');
     const values: unknown[] = [];
     const index: number[] = [];
     const ptr = [0];
@@ -87,6 +95,7 @@ export const sparseMatrices: Adapter<SparseMatrix> = {
       for (let row = 0; row < rows; row++) {
         const element = read(row * columns + column);
         if (element === 0 || (isComplex(element) && element.re === 0 && element.im === 0)) continue;
+        checkHeap(index.length + 1, 0, 'a sparse matrix');
         values.push(element);
         index.push(row);
       }
@@ -94,11 +103,13 @@ export const sparseMatrices: Adapter<SparseMatrix> = {
     }
     return template.create({ values, index, ptr, size: [rows, columns] });
   },
-  buildSparse: (template, { values, rowIndices, columnStarts, shape }) =>
-    template.create({
+  buildSparse(template, { values, rowIndices, columnStarts, shape }) {
+    checkHeap(Math.max(rowIndices.length, columnStarts.length), 0, 'a sparse matrix');
+    return template.create({
       values: values && (nest([values.length], readerOf({ data: values, complex: false }, complexFor(template))) as []),
       index: Array.from(rowIndices),
       ptr: Array.from(columnStarts),
       size: [...shape],
-    }),
+    });
+  },
 };

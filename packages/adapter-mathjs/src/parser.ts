@@ -23,7 +23,7 @@ import {
 } from '@normkit/core';
 import type { MathJsInstance } from 'mathjs';
 import { exactDistance, exactNorm } from './exact/measure.js';
-import { isBigNumber, isDense, isFraction } from './host.js';
+import { isBigNumber, isDense, isFraction, isSparse } from './host.js';
 
 type Callable = (...parameters: never[]) => unknown;
 
@@ -39,16 +39,21 @@ function descriptorOf<D>(given: unknown): D {
 
 /** Literals arrive in the instance's number type, and lists as matrices. */
 function numeric<T = number>(given: unknown): T {
-  if (isDense(given)) return numeric(given.valueOf());
-  if (Array.isArray(given)) return given.map(numeric) as T;
-  return (isBigNumber(given) || isFraction(given) || typeof given === 'bigint' ? Number(given) : given) as T;
+  const plain = (x: unknown): unknown => (isBigNumber(x) || isFraction(x) || typeof x === 'bigint' ? Number(x) : x);
+  const list = isDense(given) ? given.valueOf() : given;
+  return (Array.isArray(list) ? list.map(plain) : plain(list)) as T;
 }
+
+/** Whether the arguments after the values are the index and the collection that map and its kin give a callback. */
+const isFromMap = ([index, collection]: unknown[]): boolean =>
+  Array.isArray(index) && (Array.isArray(collection) || isDense(collection) || isSparse(collection));
 
 /** Wraps a function of `count` values, a descriptor and options. Its `transform` is what the parser calls. */
 function imported(measure: Callable, count: number, extra?: object): Callable {
   const call = (parameters: unknown[], convert: (axis: number) => number): unknown => {
     const values = Array.from({ length: count }, (_, i) => parameters[i]);
-    const [descriptor, given = {}] = parameters.slice(count);
+    const rest = parameters.slice(count);
+    const [descriptor, given = {}] = isFromMap(rest) ? [] : rest;
     const axis = numeric<number | number[] | undefined>((given as { axis?: unknown } | null)?.axis);
     const converted = Array.isArray(axis) ? axis.map(convert) : axis === undefined ? axis : convert(axis);
     // Anything but an object is passed on, for the function to refuse.

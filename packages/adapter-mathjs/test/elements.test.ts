@@ -1,8 +1,9 @@
 import '@normkit/adapter-mathjs';
 import { apply, convertLike, distance, norm, normalize, normalized, Sum, tensor, toNested } from '@normkit/core';
-import { bignumber, complex, fraction, matrix, unit } from 'mathjs';
+import { add, bignumber, complex, fraction, matrix, typeOf, unit } from 'mathjs';
 import { expect, it } from 'vitest';
 import { expectClose, expectCode } from '../../../tests/support/expect.js';
+import { hasLongFractions } from './host.js';
 
 const mixed = () => [complex(3, -4), bignumber(-2), fraction(-1, 2), -7n, true, 0.5];
 
@@ -15,7 +16,7 @@ it('measures every element type, alone and mixed', () => {
 
 it('subtracts exactly before rounding', () => {
   const big = 10n ** 30n;
-  const forms = [(n) => n, (n) => bignumber(String(n)), (n) => fraction(n, 1n)];
+  const forms = [(n) => n, (n) => bignumber(String(n)), ...(hasLongFractions ? [(n) => fraction(n, 1n)] : [])];
   for (const a of forms) for (const b of forms) expect(distance(matrix([a(big + 3n)]), [b(big)])).toBe(3);
   expect(distance(bignumber('1.00000000000000000000001'), 1)).toBe(1e-23);
   expect(distance(fraction(1n, 3n), fraction(big + 1n, 3n * big))).toBe(3.3333333333333333e-31);
@@ -25,7 +26,7 @@ it('subtracts exactly before rounding', () => {
 });
 
 it('rounds values at and beyond the range of a double', () => {
-  expect(norm(fraction(3n * 10n ** 400n + 1n, 2n * 10n ** 400n))).toBe(1.5);
+  if (hasLongFractions) expect(norm(fraction(3n * 10n ** 400n + 1n, 2n * 10n ** 400n))).toBe(1.5);
   expect(['1e400', '1e-400', '-Infinity', 'NaN'].map((text) => norm([bignumber(text)]))).toEqual([
     Infinity,
     0,
@@ -50,7 +51,7 @@ it('divides a Fraction by the norm itself, not by a simple fraction near it', ()
 
 it.each([
   ['BigNumber', (digits, exponent) => bignumber(`${digits}e${exponent}`)],
-  ['Fraction', (digits, exponent) => fraction(digits).mul(fraction(10).pow(exponent))],
+  ...(hasLongFractions ? [['Fraction', (digits, exponent) => fraction(digits).mul(fraction(10).pow(exponent))]] : []),
 ])('refuses to normalize %s elements that no double can hold', (_, make) => {
   expectCode(() => normalized([make(3, 400), make(4, 400)]), 'BAD_ELEMENT', 'exactNorm');
   expectCode(() => normalized([make(3, -400), make(4, -400)]), 'BAD_ELEMENT', '[0]');
@@ -75,4 +76,13 @@ it('sends units to exactNorm, but copies and maps them', () => {
   expectCode(() => distance([3, 4], lengths), 'BAD_ELEMENT', '3 cm', 'exactDistance');
   expect(norm(apply(lengths, (length) => length.toNumber('mm')))).toBe(50);
   expect(toNested(lengths)).toEqual(lengths.toArray());
+});
+
+it('leaves only Fractions in a matrix whose datatype is Fraction', () => {
+  for (const storage of ['dense', 'sparse']) {
+    const x = normalize(matrix([[fraction(1, 3), fraction(-2, 7), fraction(5, 11)]], storage, 'Fraction'));
+    const length = Math.hypot(1 / 3, 2 / 7, 5 / 11);
+    expect(x.toArray()[0].map((element) => typeOf(element))).toEqual(['Fraction', 'Fraction', 'Fraction']);
+    expectClose(add(x, x).toArray()[0].map(Number), [2 / 3 / length, -4 / 7 / length, 10 / 11 / length], 1e-15);
+  }
 });

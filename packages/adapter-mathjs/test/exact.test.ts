@@ -17,6 +17,7 @@ import * as math from 'mathjs';
 import { describe, expect, it } from 'vitest';
 import { expectClose, expectCode } from '../../../tests/support/expect.js';
 import reference from './fixtures/exact.json' with { type: 'json' };
+import { hasLongFractions } from './host.js';
 
 const { bignumber, complex, fraction, matrix, unit } = math;
 const shown = (x) => `${math.typeOf(x)} ${math.isFraction(x) ? x.toFraction() : x}`;
@@ -25,8 +26,9 @@ const sixths = (rows) => matrix(rows).map((n) => fraction(n, 6));
 describe('BigNumbers', () => {
   it.each(reference.norms)('gives every digit of the %d-norm', (p, digits) => {
     const fractions = reference.values.map((text) => fraction(text));
-    const decimals = fractions.map(({ s, n, d }) => bignumber(`${s * n}`).div(`${d}`));
-    for (const x of [fractions, decimals]) expect(shown(exactNorm(x, PNorm(p)))).toBe(shown(bignumber(digits)));
+    const decimals = reference.values.map((text) => text.split('/')).map(([n, d = '1']) => bignumber(n).div(d));
+    for (const x of hasLongFractions ? [fractions, decimals] : [decimals])
+      expect(shown(exactNorm(x, PNorm(p)))).toBe(shown(bignumber(digits)));
   });
 
   it('keeps a range and a closeness that doubles lack', () => {
@@ -93,9 +95,17 @@ describe('Fractions', () => {
     expect(norm(root.plus(1))).toBe(1.5);
   });
 
+  it('are not rounded where a sum outgrows the parts that a double holds', () => {
+    const [p, q] = [2 ** 31 - 1, 2 ** 31 + 11];
+    const sum = exactNorm([fraction(1, p), fraction(-1, q)], Sum);
+    const wanted = bignumber(p + q).div(bignumber(p).times(q));
+    expect(shown(sum)).toBe(hasLongFractions ? `Fraction ${p + q}/${BigInt(p) * BigInt(q)}` : shown(wanted));
+  });
+
   it('are subtracted before any root', () => {
     const third = fraction(1, 3);
-    expect(shown(exactDistance([third], [third.add(fraction(1n, 10n ** 200n))]))).toBe('BigNumber 1e-200');
+    if (hasLongFractions)
+      expect(shown(exactDistance([third], [third.add(fraction(1n, 10n ** 200n))]))).toBe('BigNumber 1e-200');
     expect(shown(exactDistance(third, fraction(1, 2), Abs))).toBe('Fraction 1/6');
   });
 

@@ -1,5 +1,5 @@
-import '@normkit/adapter-mathjs';
 import { createRequire } from 'node:module';
+import { exactDistance, exactNorm } from '@normkit/adapter-mathjs';
 import {
   apply,
   convertLike,
@@ -17,6 +17,7 @@ import {
   Sup,
   toNested,
 } from '@normkit/core';
+import fc from 'fast-check';
 import * as math from 'mathjs';
 import { describe, expect, it } from 'vitest';
 import { onEachBackend } from '../../../tests/support/backends.js';
@@ -187,6 +188,44 @@ describe('ranges', () => {
     const range = new math.Range(start, end, step);
     expect(toNested(range)).toEqual(range.toArray());
     expect(distance(range, range.toArray())).toBe(0);
+  });
+
+  it('agrees with toArray for steps that round, tie, and cross zero and powers of two', () => {
+    const starts = fc.oneof(
+      fc.double({ min: -70, max: 70, noNaN: true }),
+      fc.constantFrom(0, 2 ** 52 - 700.5, 1 - 2 ** -44),
+    );
+    const steps = fc.oneof(
+      fc.double({ min: 1e-3, max: 9, noNaN: true }),
+      fc.constantFrom(1.5, 2.5, 0.75, 3 * 2 ** -53),
+    );
+    const scales = fc.constantFrom(1, -1, 2 ** -1060, -(2 ** 900));
+    const agrees = fc.property(
+      starts,
+      steps,
+      fc.integer({ min: 0, max: 3000 }),
+      scales,
+      (start, step, count, scale) => {
+        const [from, by] = [start * scale, step * scale];
+        const to = from + count * by;
+        fc.pre(by !== 0 && from + by / 2 !== from && to + by / 2 !== to);
+        const range = new math.Range(from, to, by);
+        const [got, wanted] = [toNested(range), range.toArray()];
+        return got.length === wanted.length && got.every((x, i) => x === wanted[i]);
+      },
+    );
+    fc.assert(agrees, { numRuns: 400 });
+  });
+
+  it('is refused without a walk through it, if it has the wrong shape or is too long to copy', () => {
+    // A walk through 10^14 elements would never end.
+    const range = new math.Range(0, 1e13, 0.1);
+    for (const measure of [distance, exactDistance]) {
+      expectCode(() => measure(range, [1, 2]), 'SHAPE_MISMATCH');
+      expectCode(() => measure(range, [1, 2], Sum, { axis: 0 }), 'SHAPE_MISMATCH');
+    }
+    expectCode(() => exactNorm(range, Sum, { axis: 1 }), 'BAD_AXIS');
+    for (const copy of [toNested, normalized]) expectCode(() => copy(range), 'TOO_LARGE');
   });
 
   it('gives arrays as results, and is never written', () => {

@@ -77,3 +77,11 @@ it('explains mistakes in the terms of an expression', () => {
   expectCode(() => math.evaluate('normOf([1], Sum, { dim: 1 })'), 'BAD_OPTION', 'dim');
   expectCode(() => math.evaluate('distanceOf([1])'), 'UNSUPPORTED_VALUE');
 });
+
+it('serves as the callback of map, which adds an index and the collection', () => {
+  const math = instance({});
+  for (const name of ['normOf', 'exactNorm']) expect(math.evaluate(`map([3, -4], ${name})`).toArray()).toEqual([3, 4]);
+  expect(math.evaluate('map(sparse([3, -4]), normOf)').toArray()).toEqual([[3], [4]]);
+  expect(math.map([[3], [-4]], math.normOf)).toEqual([[3], [4]]);
+  expectCode(() => math.evaluate('normOf([3, -4], [1])'), 'BAD_DESCRIPTOR');
+});

@@ -1,5 +1,6 @@
 import { type GetterView, NormkitError, registerAdapter, type Tensor, toNested, type View } from '@normkit/core';
-import { operandOf } from '@normkit/core/toolkit';
+import { checkHeap } from '@normkit/core/internal';
+import { allocate, operandOf } from '@normkit/core/toolkit';
 import type { AbstractMatrix, Matrix } from 'ml-matrix';
 import { type HostMatrix, storageOf } from './storage.js';
 import { setterOf } from './writing.js';
@@ -42,8 +43,10 @@ function build(template: HostMatrix, result: Tensor): unknown {
   if (shape.length > 2) {
     throw new NormkitError('BAD_RANK', `An ml-matrix cannot have shape [${shape.join(', ')}]. Use a tensor.`);
   }
+  // Each row of a Matrix is a typed array.
+  checkHeap(shape[0], 3 * shape[0], 'the rows of an ml-matrix', 'Use a tensor.');
   // Reading through the core refuses complex numbers and strings, which a Matrix would store as NaN.
-  const reals = new Float64Array(shape[0] * shape[1]);
+  const reals = allocate(shape[0] * shape[1]);
   operandOf(result).read(0, reals);
   // The one static method that gives a plain Matrix on every class.
   return (template.constructor as typeof AbstractMatrix).from1DArray(shape[0], shape[1], reals);

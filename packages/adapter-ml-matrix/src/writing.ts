@@ -1,5 +1,7 @@
 // The core checks storage that it can see. Behind `set` it sees none, so the same checks are made here.
 import { type GetterView, NormkitError } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
+import { allocate } from '@normkit/core/toolkit';
 import type { HostMatrix } from './storage.js';
 
 const repeats = (list: ArrayLike<unknown> = []): boolean => new Set(Array.from(list)).size < list.length;
@@ -18,8 +20,8 @@ function isWritable({ matrix, data, klassType, rowIndices, columnIndices }: Host
 /** Writes to a symmetric matrix. If two mirrored elements get different values, it undoes every write and throws. */
 function symmetricSetter(matrix: HostMatrix): GetterView['set'] {
   const size = matrix.rows;
-  const original = matrix.to1DArray();
-  const written = new Uint8Array(size * size);
+  const original = allocate(size * size).map((_, at) => matrix.get(Math.floor(at / size), at % size));
+  const written = allocateArray(Uint8Array, size * size);
   return ([row, column], element) => {
     if (written[column * size + row] && row !== column && !Object.is(matrix.get(row, column), element)) {
       for (const [at, value] of original.entries()) matrix.set(Math.floor(at / size), at % size, value);

@@ -36,8 +36,9 @@ function view(array: ScijsNdarray): View {
   // Picking from a 0-d array gives a view of nothing, whose shape is empty too.
   if (array.dimension < 0) return tensor([], [0]);
   const shape = [...array.shape];
-  // In this package, 'generic' means a store behind get and set. Whether it can hold a quotient cannot be seen.
-  if (array.dtype === 'generic') return { layout: 'getter', shape, get: (index) => array.get(...index) };
+  // A store behind get and set, which may be unable to hold a quotient. Old releases call bigint arrays generic too.
+  if (array.dtype === 'generic' && 'get' in array.data)
+    return { layout: 'getter', shape, get: (index) => array.get(...index) };
   const data = array.data as ArrayLike<unknown>;
   return { layout: 'strided', shape, data, strides: [...array.stride], offset: array.offset };
 }

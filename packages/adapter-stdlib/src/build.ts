@@ -1,4 +1,5 @@
-import type { Tensor } from '@normkit/core';
+import type { Floats, Tensor } from '@normkit/core';
+import { allocateArray, checkHeap } from '@normkit/core/internal';
 import { type NdarrayClass, partsTypeOf, type StdlibNdarray } from './host.js';
 
 /** The dtype and buffer for a result's data. What stdlib has no dtype for is `generic`. */
@@ -6,15 +7,19 @@ function storageFor(template: StdlibNdarray, { data, complex }: Tensor): [dtype:
   if (!complex) {
     const tag = (data as Partial<Float64Array>)[Symbol.toStringTag] ?? '';
     const dtype = /^(Float|Int|Uint)\d+C?/.exec(tag)?.[0].toLowerCase();
-    return dtype ? [dtype, data] : ['generic', Array.from(data)];
+    if (dtype) return [dtype, data];
+    checkHeap(data.length, tag ? data.length : 0, 'a generic ndarray');
+    return ['generic', Array.from(data)];
   }
   // A complex buffer's class can only be taken from the template, and serves only if it is wide enough.
   const Parts = partsTypeOf(template.data);
   if (Parts === Float64Array || (Parts && data instanceof Float32Array)) {
-    const Complexes = template.data.constructor as new (buffer: ArrayBuffer) => unknown;
-    const { buffer } = new Parts(data as ArrayLike<number>);
-    return [Parts === Float64Array ? 'complex128' : 'complex64', new Complexes(buffer)];
+    const Complexes = template.data.constructor as new (buffer: ArrayBufferLike) => unknown;
+    const parts = allocateArray<Floats>(Parts, data.length);
+    parts.set(data as ArrayLike<number>);
+    return [Parts === Float64Array ? 'complex128' : 'complex64', new Complexes(parts.buffer)];
   }
+  checkHeap(data.length / 2, data.length / 2, 'a generic ndarray');
   return ['generic', Array.from({ length: data.length / 2 }, (_, i) => ({ re: data[2 * i], im: data[2 * i + 1] }))];
 }
 

@@ -1,5 +1,6 @@
 import {
   type AxisOptions,
+  defineDistance,
   distance,
   Euclidean,
   type Norm,
@@ -10,18 +11,22 @@ import {
   tensor,
   type Value,
 } from '@normkit/core';
-import { buildLike, checkNorm, checkOptions, describe, operandOf, reduceExactly } from '@normkit/core/toolkit';
+import { checkHeap } from '@normkit/core/internal';
+import {
+  buildLike,
+  checkNorm,
+  checkOptions,
+  describe,
+  operandOf,
+  reduceExactly,
+  resolveAxes,
+  shapeMismatch,
+  shapesMatch,
+  sizeOf,
+} from '@normkit/core/toolkit';
 import type { MathJsInstance, Unit } from 'mathjs';
 import { defaultBigNumber } from '../decimals.js';
-import {
-  type BigNumberClass,
-  type FractionClass,
-  isBigNumber,
-  isDense,
-  isFraction,
-  isSparse,
-  isUnit,
-} from '../host.js';
+import { type BigNumberClass, isBigNumber, isDense, isFraction, isSparse, isUnit } from '../host.js';
 import { arithmeticOf } from './arithmetic.js';
 import type { ExactResult, ExactSlices } from './results.js';
 import { withoutUnit, withUnit } from './units.js';
@@ -59,10 +64,24 @@ function reduce(operands: Operand[], descriptor: Norm, { math, ...axes }: ExactO
     return tensor(data, shape);
   }
   const BigNumber = ((math?.bignumber(0) ?? bigNumber)?.constructor ?? defaultBigNumber()) as BigNumberClass;
-  const arithmetic = arithmeticOf(BigNumber, fraction?.constructor as FractionClass | undefined);
+  const arithmetic = arithmeticOf(BigNumber, fraction);
   const { data, shape } = reduceExactly(arithmetic, b ? [a, b] : [a], descriptor, axes);
   const results = data.map((x) => (isFraction(x) && !bigNumber ? x : arithmetic.round(x)));
   return tensor(results, shape);
+}
+
+/** Refuses unlike shapes, a bad axis and too many results before any element is searched for its type. */
+function checkShapes(operands: Operand[], options: ExactOptions | undefined): void {
+  const [{ shape }, other] = operands;
+  if (options?.axis === undefined) {
+    if (other && !shapesMatch(shape, other.shape)) throw shapeMismatch(shape, other.shape);
+    return;
+  }
+  const axes = resolveAxes(options.axis, shape);
+  checkHeap(sizeOf(shape.filter((_, axis) => !axes.includes(axis))), 0, 'the exact results');
+  // Stand-ins without storage, under a distance that reads nothing, let the core apply its own rule for broadcasting.
+  const [a, b] = operands.map((x) => tensor([0], x.shape, { strides: x.shape.map(() => 0) }));
+  if (b) distance(a, b, defineDistance({ name: 'Shapes', measure: () => 0 }), { axis: options.axis });
 }
 
 function measure(values: unknown[], descriptor: Norm, options: ExactOptions | undefined): unknown {
@@ -72,6 +91,7 @@ function measure(values: unknown[], descriptor: Norm, options: ExactOptions | un
     throw new NormkitError('BAD_OPTION', `math must be a mathjs instance, not ${describe(options.math)}.`);
   }
   const operands = values.map(operandOf);
+  checkShapes(operands, options);
   const unit = find(operands, isUnit);
   const plain = unit ? operands.map((x, i) => withoutUnit(values[i], x, unit)) : operands;
   const { data, shape } = reduce(plain, descriptor, options ?? {});

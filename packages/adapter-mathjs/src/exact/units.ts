@@ -1,5 +1,6 @@
 // Every norm scales with its argument, so units are taken off the elements and put back on the result.
 import { apply, NormkitError, type Operand, tensor } from '@normkit/core';
+import { checkHeap } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
 import type { Matrix, Unit } from 'mathjs';
 import { isUnit } from '../host.js';
@@ -23,6 +24,7 @@ export function withoutUnit(value: unknown, x: Operand, unit: Unit): Operand {
     return fromZero(element).value;
   };
   if (x.sparse) return operandOf(apply(value as Matrix, strip));
+  checkHeap(x.size, 0, 'the elements without their unit');
   const elements = Array.from({ length: x.size }, (_, position) => strip(x.element(position)));
   return operandOf(tensor(elements, x.shape));
 }

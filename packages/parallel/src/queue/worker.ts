@@ -46,7 +46,10 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   checkOptions(options, [...REDIS_OPTIONS, 'data', 'descriptors', 'threads', 'stallTimeout', 'onError']);
   const link = new Link(options);
   const { descriptors = [], stallTimeout = 30_000, onError = print } = options;
-  if (!Array.isArray(descriptors) || !descriptors.every((file) => typeof file === 'string' || file instanceof URL)) {
+  if (
+    !Array.isArray(descriptors) ||
+    ![...descriptors].every((file) => typeof file === 'string' || file instanceof URL)
+  ) {
     throw badOption('descriptors', 'a list of paths or URLs', descriptors);
   }
   if (typeof onError !== 'function') throw badOption('onError', 'a function', onError);
