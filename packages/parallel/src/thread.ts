@@ -1,9 +1,9 @@
 // What each of piscina's threads runs.
 import { type BackendName, backend, type Distance, NormkitError, setBackend } from '@normkit/core';
 import { move } from 'piscina';
-import type { Slice } from './data/source.js';
+import type { Portion } from './data/supply.js';
 import { attempt, messageOf, type Outcome } from './errors.js';
-import { type Output, performStep, type Step } from './jobs/parts.js';
+import { type Operation, type Output, performOperation } from './schedules/parts.js';
 import type { Modules } from './transport/descriptors.js';
 import { rebuildDescriptor } from './transport/rebuild.js';
 
@@ -20,8 +20,8 @@ export interface Setting {
 /** One part of a job, as it is posted to a thread. */
 export interface Task {
   readonly setting: Setting;
-  readonly step: Step;
-  readonly slices: readonly Slice[];
+  readonly operation: Operation;
+  readonly portions: readonly Portion[];
 }
 
 let latest: { readonly digest: string; readonly descriptor: Distance } | undefined;
@@ -37,14 +37,14 @@ async function useBackend(name: BackendName): Promise<void> {
   );
 }
 
-async function perform({ setting, step, slices }: Task): Promise<Output> {
+async function perform({ setting, operation, portions }: Task): Promise<Output> {
   if (latest?.digest !== setting.digest) {
     const encoded = JSON.parse(Buffer.from(setting.descriptor).toString());
     latest = { digest: setting.digest, descriptor: await rebuildDescriptor(encoded, setting.modules) };
   }
   // After the imports, which may have chosen a backend of their own.
   await useBackend(setting.backend);
-  return performStep(step, slices, latest.descriptor);
+  return performOperation(operation, portions, latest.descriptor);
 }
 
 /** Does a task. A block of distances is handed over rather than cloned. */

@@ -5,7 +5,7 @@ import { readNpyHeader } from '@normkit/binary/node';
 import { NormkitError } from '@normkit/core';
 import { describe, sameShape, showList } from '@normkit/core/toolkit';
 import { refuseStrayUrl } from '../secrets.js';
-import type { Piece, Source } from './source.js';
+import type { Piece, Supply } from './supply.js';
 
 /** Paths of `.npy` files, which stand for their arrays joined along the first axis. */
 export type Shards = readonly (string | URL)[];
@@ -49,11 +49,11 @@ export async function openShards(list: Shards, signal: AbortSignal | undefined):
 
 /** The rows of a shard of rank 1 or more. */
 export function pieceOf({ path, header }: Shard): Piece {
-  return { rows: header.shape[0], name: path, slice: async (start, end) => ({ path, rows: [start, end] }) };
+  return { rows: header.shape[0], name: path, portion: async (start, end) => ({ path, rows: [start, end] }) };
 }
 
 /** Shards joined along the first axis. Each must have at least `rank` axes, and all the same shape of row. */
-export function joinShards(shards: readonly Shard[], rank: number): Source {
+export function joinShards(shards: readonly Shard[], rank: number): Supply {
   const [first] = shards;
   const rowShape = first.header.shape.slice(1);
   for (const { path, header } of shards) {

@@ -1,13 +1,13 @@
 import { accumulator, backend, Euclidean, type Norm, NormkitError } from '@normkit/core';
 import { checkNorm, describe, showList } from '@normkit/core/toolkit';
 import type { NearestOptions, Neighbors, Rows } from '@normkit/distances';
-import { Memory } from '../data/memory.js';
-import { pointsOf } from '../data/points.js';
+import { InMemory } from '../data/in-memory.js';
+import { sideOf } from '../data/side.js';
 import { Staging } from '../data/staging.js';
-import { checkReduction, reducing } from '../jobs/entrywise.js';
-import { type Plan, runPlan } from '../jobs/in-order.js';
-import { allocateNeighbors, checkSearch, Ranking } from '../jobs/ranking.js';
 import { checkJobOptions, type JobOptions } from '../options.js';
+import { checkReduction, reducing } from '../schedules/entrywise.js';
+import { runSchedule, type Schedule } from '../schedules/in-order.js';
+import { allocateNeighbors, checkSearch, NeighborMerge } from '../schedules/neighbors.js';
 import { refuseStrayUrl } from '../secrets.js';
 import { following } from '../signals.js';
 import { metricFor } from '../threads/batches.js';
@@ -31,7 +31,7 @@ function checkedNames(shards: readonly string[]): string[] {
 const MOST_QUERY_ELEMENTS = 2 ** 25;
 
 async function runOnQueue<Result>(
-  plan: Plan<string, unknown, Result>,
+  schedule: Schedule<string, unknown, Result>,
   brief: Brief,
   link: Link,
   { signal, onProgress }: JobOptions,
@@ -43,7 +43,7 @@ async function runOnQueue<Result>(
     await run.open(brief, stop.signal);
     link.followFailovers();
     run.listen(stop.signal).catch((error) => stop.abort(error));
-    return await runPlan(plan, run, { signal: stop.signal, onProgress });
+    return await runSchedule(schedule, run, { signal: stop.signal, onProgress });
   } finally {
     stop.abort();
     await run?.close();
@@ -65,8 +65,13 @@ export async function norm(
   checkNorm(descriptor);
   checkReduction(descriptor);
   checkJobOptions(options, REDIS_OPTIONS);
-  const plan = reducing(checkedNames(shards), accumulator(descriptor));
-  return runOnQueue(plan, { backend: backend(), descriptor: encodeDescriptor(descriptor) }, new Link(options), options);
+  const schedule = reducing(checkedNames(shards), accumulator(descriptor));
+  return runOnQueue(
+    schedule,
+    { backend: backend(), descriptor: encodeDescriptor(descriptor) },
+    new Link(options),
+    options,
+  );
 }
 
 /**
@@ -88,29 +93,29 @@ export async function nearest(
   const k = Math.min(options.k, Number.MAX_SAFE_INTEGER);
 
   const staging = new Staging();
-  const memory = new Memory(queries, staging);
-  const points = pointsOf(memory);
+  const memory = new InMemory(queries, staging);
+  const side = sideOf(memory);
   if (memory.operand.size > MOST_QUERY_ELEMENTS) {
     throw new NormkitError(
       'TOO_LARGE',
-      `Redis cannot carry queries of shape ${showList(points.shape)}. Send fewer in each run.`,
+      `Redis cannot carry queries of shape ${showList(side.shape)}. Send fewer in each run.`,
     );
   }
   const encoded: Encoded = await memory
-    .take(0, points.shape)
+    .take(0, side.shape)
     .then((packed) => encode(packed))
     .finally(() => staging.release());
 
-  const ranking = new Ranking(points.rows, k);
-  const plan: Plan<string, unknown, Neighbors> = {
+  const neighbors = new NeighborMerge(side.rows, k);
+  const schedule: Schedule<string, unknown, Neighbors> = {
     count: names.length,
     part: (index) => names[index],
-    merge: (found) => ranking.offer(found as ShardCandidates, (found as ShardCandidates).rows),
+    merge: (found) => neighbors.offer(found as ShardCandidates, (found as ShardCandidates).rows),
     result() {
-      const result = allocateNeighbors(points, Math.min(k, ranking.rows));
-      ranking.copyTo(result, 0);
+      const result = allocateNeighbors(side, Math.min(k, neighbors.rows));
+      neighbors.copyTo(result, 0);
       return result;
     },
   };
-  return runOnQueue(plan, { ...setting, search: { queries: encoded, k } }, link, options);
+  return runOnQueue(schedule, { ...setting, search: { queries: encoded, k } }, link, options);
 }

@@ -2,7 +2,7 @@
 // for each shard. Outputs go in the reports, since BullMQ would keep a job's return value among its events.
 import type { BackendName } from '@normkit/core';
 import type { Outcome } from '../errors.js';
-import type { Candidates } from '../jobs/parts.js';
+import type { Candidates } from '../schedules/parts.js';
 import type { Encoded } from '../transport/json.js';
 
 /** Changes whenever a worker could misread a job of another release. */

@@ -4,7 +4,7 @@ import { NormkitError } from '@normkit/core';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { type Outcome, unwrap } from '../errors.js';
-import type { Engine } from '../jobs/in-order.js';
+import type { Engine } from '../schedules/in-order.js';
 import { decode, type Encoded } from '../transport/json.js';
 import type { Link } from './link.js';
 import { type Brief, keysOf, PROTOCOL, type Report, type ShardJob } from './protocol.js';

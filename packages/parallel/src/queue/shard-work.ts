@@ -2,12 +2,12 @@
 import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { accumulator, type Distance, NormkitError } from '@normkit/core';
-import { Memory } from '../data/memory.js';
-import { pointsOf } from '../data/points.js';
+import { InMemory } from '../data/in-memory.js';
 import { openShards } from '../data/shards.js';
+import { sideOf } from '../data/side.js';
 import { Staging } from '../data/staging.js';
-import { planNearest } from '../jobs/batches.js';
-import { reducing, shardParts } from '../jobs/entrywise.js';
+import { scheduleNearest } from '../schedules/batches.js';
+import { reducing, shardParts } from '../schedules/entrywise.js';
 import { runOnThreads } from '../threads/run.js';
 import { isDescriptor, type Modules } from '../transport/descriptors.js';
 import { decode, type Encoded, encode } from '../transport/json.js';
@@ -52,9 +52,9 @@ export async function prepareWork(
         await runOnThreads(reducing(shardParts(shards), total), job);
         return encode(total.toJSON());
       }
-      const rows = pointsOf(shards);
-      const plan = planNearest(pointsOf(new Memory(queries, staging)), rows, search.k, threads);
-      const { indices, distances } = await runOnThreads(plan, job);
+      const rows = sideOf(shards);
+      const schedule = scheduleNearest(sideOf(new InMemory(queries, staging)), rows, search.k, threads);
+      const { indices, distances } = await runOnThreads(schedule, job);
       return encode({ indices: indices.data, distances: distances.data, rows: rows.rows } satisfies ShardCandidates);
     } finally {
       staging.release();

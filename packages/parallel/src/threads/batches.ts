@@ -1,11 +1,11 @@
 import { type Distance, Euclidean, type Tensor } from '@normkit/core';
 import { checkDistance } from '@normkit/core/toolkit';
 import { isPrepared, type NearestOptions, type Neighbors, type Rows } from '@normkit/distances';
-import { pointsOf } from '../data/points.js';
 import type { Shards } from '../data/shards.js';
-import { planCdist, planNearest, planPdist } from '../jobs/batches.js';
-import { checkSearch } from '../jobs/ranking.js';
+import { sideOf } from '../data/side.js';
 import { checkJobOptions } from '../options.js';
+import { scheduleCdist, scheduleNearest, schedulePdist } from '../schedules/batches.js';
+import { checkSearch } from '../schedules/neighbors.js';
 import { runJob, type ThreadOptions } from './job.js';
 
 /** The metric asked for, or else the one that the last prepared side was prepared for, or else Euclidean. */
@@ -24,14 +24,14 @@ export async function cdist(
 ): Promise<Tensor<Float64Array, readonly [number, number], false>> {
   checkJobOptions(options, ['threads']);
   return runJob([a, b], metricFor([a, b], metric), options, ([first, second], threads) =>
-    planCdist(pointsOf(first), pointsOf(second), threads),
+    scheduleCdist(sideOf(first), sideOf(second), threads),
   );
 }
 
 /** The distance from each row to each later one, in SciPy's condensed order, computed on threads. */
 export async function pdist(a: Rows | Shards, metric?: Distance, options?: ThreadOptions): Promise<Float64Array> {
   checkJobOptions(options, ['threads']);
-  return runJob([a], metricFor([a], metric), options, ([rows], threads) => planPdist(pointsOf(rows), threads));
+  return runJob([a], metricFor([a], metric), options, ([rows], threads) => schedulePdist(sideOf(rows), threads));
 }
 
 /**
@@ -49,6 +49,6 @@ export async function nearest(
   const k = options?.k;
   checkSearch(k);
   return runJob([queries, rows], metricFor([queries, rows], options.metric), options, ([first, second], threads) =>
-    planNearest(pointsOf(first), pointsOf(second), k, threads),
+    scheduleNearest(sideOf(first), sideOf(second), k, threads),
   );
 }

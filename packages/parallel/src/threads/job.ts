@@ -1,10 +1,10 @@
 import { backend, type Distance } from '@normkit/core';
-import { Memory } from '../data/memory.js';
+import { InMemory } from '../data/in-memory.js';
 import { isShards, openShards, type Shard } from '../data/shards.js';
 import { Staging } from '../data/staging.js';
-import type { Plan } from '../jobs/in-order.js';
-import type { Output, Part } from '../jobs/parts.js';
 import type { JobOptions } from '../options.js';
+import type { Schedule } from '../schedules/in-order.js';
+import type { Output, Part } from '../schedules/parts.js';
 import { encodeWithModules } from '../transport/descriptors.js';
 import { runOnThreads, threadCount } from './run.js';
 
@@ -14,27 +14,30 @@ export interface ThreadOptions extends JobOptions {
   readonly threads?: number | undefined;
 }
 
-/** Makes a plan from a job's opened inputs. */
-export type Planner<Result> = (inputs: readonly (Memory | Shard[])[], threads: number) => Plan<Part, Output, Result>;
+/** Makes a schedule from a job's opened inputs. */
+export type Scheduler<Result> = (
+  inputs: readonly (InMemory | Shard[])[],
+  threads: number,
+) => Schedule<Part, Output, Result>;
 
-/** Opens the values, plans the job and runs it. */
+/** Opens the values, schedules the job and runs it. */
 export async function runJob<Result>(
   values: readonly unknown[],
   descriptor: Distance,
   { threads: wanted, signal, onProgress }: ThreadOptions = {},
-  planner: Planner<Result>,
+  scheduler: Scheduler<Result>,
 ): Promise<Result> {
   const threads = threadCount(wanted);
   const staging = new Staging();
   const job = { ...encodeWithModules(descriptor), original: descriptor, backend: backend(), threads, staging };
   try {
-    const inputs: (Memory | Shard[])[] = [];
+    const inputs: (InMemory | Shard[])[] = [];
     for (const value of values) {
       // A value that is given twice is read and copied once.
       const earlier = inputs[values.indexOf(value)];
-      inputs.push(earlier ?? (isShards(value) ? await openShards(value, signal) : new Memory(value, staging)));
+      inputs.push(earlier ?? (isShards(value) ? await openShards(value, signal) : new InMemory(value, staging)));
     }
-    return await runOnThreads(planner(inputs, threads), { ...job, signal, onProgress });
+    return await runOnThreads(scheduler(inputs, threads), { ...job, signal, onProgress });
   } finally {
     staging.release();
   }

@@ -1,8 +1,8 @@
 import { type Distance, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
 import { checkDistance, checkNorm } from '@normkit/core/toolkit';
 import type { Shards } from '../data/shards.js';
-import { planEntrywise } from '../jobs/entrywise.js';
 import { checkJobOptions } from '../options.js';
+import { scheduleEntrywise } from '../schedules/entrywise.js';
 import { runJob, type ThreadOptions } from './job.js';
 
 function measure(
@@ -17,7 +17,7 @@ function measure(
       `${descriptor.name} is not entrywise, so it cannot be split. Use norm or distance from @normkit/core.`,
     );
   }
-  return runJob(values, descriptor, options, (inputs) => planEntrywise(inputs, descriptor));
+  return runJob(values, descriptor, options, (inputs) => scheduleEntrywise(inputs, descriptor));
 }
 
 /**

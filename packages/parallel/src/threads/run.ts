@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import type { BackendName, Distance } from '@normkit/core';
-import type { Range, Slice } from '../data/source.js';
 import type { Staging } from '../data/staging.js';
+import type { Portion, Span } from '../data/supply.js';
 import { attempt, type Outcome, unwrap } from '../errors.js';
-import { type Engine, type Plan, runPlan } from '../jobs/in-order.js';
-import { type Output, type Part, performStep } from '../jobs/parts.js';
 import { checkCount, type JobOptions } from '../options.js';
+import { type Engine, runSchedule, type Schedule } from '../schedules/in-order.js';
+import { type Output, type Part, performOperation } from '../schedules/parts.js';
 import type { Setting, Task } from '../thread.js';
 import type { Modules } from '../transport/descriptors.js';
 import type { Encoded } from '../transport/json.js';
@@ -39,35 +39,38 @@ function settingOf({ backend, descriptor, modules, staging }: ThreadJob): Settin
   return { digest, backend, descriptor: shared, modules };
 }
 
-const holdsObjects = (slice: Slice): boolean => 'data' in slice && Array.isArray(slice.data);
+const holdsObjects = (portion: Portion): boolean => 'data' in portion && Array.isArray(portion.data);
 
 /** Says where a part lies, as the indices in a worker's message count from there. */
-function contextOf(ranges: readonly Range[], outcome: Outcome<Output>): string {
+function contextOf(spans: readonly Span[], outcome: Outcome<Output>): string {
   if ('output' in outcome || ['NOT_PORTABLE', 'BAD_BACKEND'].includes(outcome.failure.code ?? '')) return '';
-  if (ranges.some(({ piece }) => piece.name && outcome.failure.message.startsWith(piece.name))) return '';
-  if (ranges.every(({ piece, start }) => !piece.name && start === 0)) return '';
-  const places = ranges.map(({ piece, start }) => `${piece.name ?? 'the data in memory'} from index ${start}`);
+  if (spans.some(({ piece }) => piece.name && outcome.failure.message.startsWith(piece.name))) return '';
+  if (spans.every(({ piece, start }) => !piece.name && start === 0)) return '';
+  const places = spans.map(({ piece, start }) => `${piece.name ?? 'the data in memory'} from index ${start}`);
   return `In ${places.join(' and ')}: `;
 }
 
-/** Runs a plan on the pool. */
-export async function runOnThreads<Result>(plan: Plan<Part, Output, Result>, job: ThreadJob): Promise<Result> {
+/** Runs a schedule on the pool. */
+export async function runOnThreads<Result>(schedule: Schedule<Part, Output, Result>, job: ThreadJob): Promise<Result> {
   const setting = settingOf(job);
   // A job without parts need not start any thread.
-  const pool = plan.count > 0 ? Pool.join(job.threads) : undefined;
+  const pool = schedule.count > 0 ? Pool.join(job.threads) : undefined;
   const engine: Engine<Part, Output> = {
     window: 4 * job.threads,
-    async perform({ step, ranges }, _index, signal) {
-      const slices = await Promise.all(ranges.map(({ piece, start, count }) => piece.slice(start, start + count)));
+    async perform({ operation, spans }, _index, signal) {
+      const portions = await Promise.all(spans.map(({ piece, start, count }) => piece.portion(start, start + count)));
       signal.throwIfAborted();
-      const outcome = slices.some(holdsObjects)
-        ? await attempt(() => performStep(step, slices, job.original))
-        : await (pool as Pool).run<Outcome<Output> | Float64Array>({ setting, step, slices } satisfies Task, signal);
-      return outcome instanceof Float64Array ? outcome : unwrap(outcome, contextOf(ranges, outcome));
+      const outcome = portions.some(holdsObjects)
+        ? await attempt(() => performOperation(operation, portions, job.original))
+        : await (pool as Pool).run<Outcome<Output> | Float64Array>(
+            { setting, operation, portions } satisfies Task,
+            signal,
+          );
+      return outcome instanceof Float64Array ? outcome : unwrap(outcome, contextOf(spans, outcome));
     },
   };
   try {
-    return await runPlan(plan, engine, job);
+    return await runSchedule(schedule, engine, job);
   } finally {
     pool?.leave();
   }

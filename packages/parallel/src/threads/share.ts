@@ -1,5 +1,5 @@
 import { NormkitError, type Tensor, type TypedArray, type Value } from '@normkit/core';
-import { Memory } from '../data/memory.js';
+import { InMemory } from '../data/in-memory.js';
 import { allocateShared } from '../data/staging.js';
 
 /**
@@ -7,7 +7,7 @@ import { allocateShared } from '../data/staging.js';
  * Typed storage keeps its type, and is not copied if it is gapless and shared already.
  */
 export async function share(value: Value): Promise<Tensor<TypedArray>> {
-  const memory = new Memory(value, { borrow: allocateShared, released: false });
+  const memory = new InMemory(value, { borrow: allocateShared, released: false });
   const shared = await memory.take(0, memory.operand.shape);
   if (!Array.isArray(shared.data)) return shared as Tensor<TypedArray>;
   throw new NormkitError('BAD_ELEMENT', 'Only numbers and booleans can be shared. Put the elements in a typed array.');

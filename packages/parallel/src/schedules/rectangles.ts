@@ -1,10 +1,10 @@
-// How the pairs between two lists of points are cut into tiles, each of which is one part.
+// How the pairs between two lists of points are cut into rectangles, each of which is one part.
 import { sizeOf } from '@normkit/core/toolkit';
-import type { Points } from '../data/points.js';
-import { EXOTIC_PART, type Range, split } from '../data/source.js';
+import type { Side } from '../data/side.js';
+import { EXOTIC_PART, type Span, split } from '../data/supply.js';
 
 // Work counts pairs of elements. Below the least, posting a task costs more than it saves. The most keeps
-// progress moving and the last part short; it is higher for files, where each tile has its reading to repay.
+// progress moving and the last part short; it is higher for files, where each rectangle has its reading to repay.
 const LEAST_WORK = 2 ** 22;
 const IN_MEMORY = { mostWork: 2 ** 31, mostElements: 2 ** 24 };
 const IN_FILES = { mostWork: 2 ** 32, mostElements: 2 ** 22 };
@@ -13,15 +13,15 @@ const PARTS_PER_THREAD = 8;
 /** The numbers in a part's output, which the calling thread merges in one turn of the event loop. */
 export const MOST_OUTPUT = 2 ** 19;
 
-/** The limits on a tile. */
-export interface TileBudget {
+/** The limits on a rectangle. */
+export interface PartBudget {
   readonly pairs: number;
   /** The rows on either side, which bounds what a thread holds of a shard, or waits to have copied. */
   readonly side: number;
 }
 
-/** The budget for a tile, given how many pairs there are in all. */
-export function budgetFor(sides: readonly Points[], pairs: number, threads: number): TileBudget {
+/** The budget for a rectangle, given how many pairs there are in all. */
+export function budgetFor(sides: readonly Side[], pairs: number, threads: number): PartBudget {
   const { mostWork, mostElements } = sides.some(({ inFiles }) => inFiles) ? IN_FILES : IN_MEMORY;
   const width = Math.max(1, sizeOf(sides[0].rowShape));
   // Storing or ranking a distance costs about as much as this many elements more.
@@ -33,16 +33,16 @@ export function budgetFor(sides: readonly Points[], pairs: number, threads: numb
 }
 
 /**
- * The ranges of `a` and of `b` whose combinations are the tiles. Where it is free to choose, a tile has `aspect`
+ * The spans of `a` and of `b` whose combinations are the rectangles. Where it is free to choose, a rectangle has `aspect`
  * times more rows of `b` than of `a`, and it never has more than `tallest` of `a`.
  */
-export function cutTiles(
-  a: Points,
-  b: Points,
-  { pairs, side }: TileBudget,
+export function cutRectangles(
+  a: Side,
+  b: Side,
+  { pairs, side }: PartBudget,
   aspect: number,
   tallest = Infinity,
-): [Range[], Range[]] {
+): [Span[], Span[]] {
   const longest = b.pieces.reduce((most, { rows }) => Math.max(most, rows), 0);
   const as = split(a, Math.min(Math.max(pairs / Math.min(longest, side), Math.sqrt(pairs / aspect)), side, tallest));
   const height = as.reduce((most, { count }) => Math.max(most, count), 0);

@@ -12,8 +12,8 @@ import {
 } from '@normkit/core';
 import { operandOf, readNumbers, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 import { stackRows } from '@normkit/distances';
-import type { Source } from './source.js';
 import type { Staging } from './staging.js';
+import type { Supply } from './supply.js';
 
 interface StorageType {
   readonly BYTES_PER_ELEMENT: number;
@@ -56,7 +56,7 @@ function contentsOf(value: unknown): Contents {
 }
 
 /** Any supported value, and its copy in shared memory. */
-export class Memory {
+export class InMemory {
   private opened: Contents | undefined;
   private shared: TypedArray | undefined;
   private scratch: Float64Array | undefined;
@@ -70,7 +70,7 @@ export class Memory {
   ) {}
 
   /** Reads the value as the batch functions do, which also take a list of vectors. Call it before any other use. */
-  openAsPoints(): void {
+  openAsSide(): void {
     this.opened ??= contentsOf(stackRows(this.value as Value));
   }
 
@@ -84,11 +84,12 @@ export class Memory {
   }
 
   /** The elements as rows of the given shape. */
-  asRows(rows: number, rowShape: readonly number[]): Source {
+  asRows(rows: number, rowShape: readonly number[]): Supply {
     const width = sizeOf(rowShape);
-    const slice = (start: number, end: number): Promise<Tensor> => this.take(start * width, [end - start, ...rowShape]);
+    const portion = (start: number, end: number): Promise<Tensor> =>
+      this.take(start * width, [end - start, ...rowShape]);
     const exotic = !this.contents.packed && this.operand.size > 0 && !isPlain(this.operand.element(0));
-    return { rows, rowShape, pieces: [{ rows, slice }], exotic };
+    return { rows, rowShape, pieces: [{ rows, portion }], exotic };
   }
 
   /** The elements from position `start`: in shared memory, or in a plain array if they cannot be put there. */

@@ -4,7 +4,7 @@ import type { JobOptions } from '../options.js';
 import { following, untilAborted } from '../signals.js';
 
 /** Work that is split into parts, and how their outputs become one result. Both engines run these. */
-export interface Plan<Part, Output, Result> {
+export interface Schedule<Part, Output, Result> {
   /** The number of parts. */
   readonly count: number;
   part(index: number): Part;
@@ -21,13 +21,13 @@ export interface Engine<Part, Output> {
   perform(part: Part, index: number, signal: AbortSignal): Promise<Output>;
 }
 
-/** Runs a plan. Parts finish in any order but merge in their own, so the result never depends on timing. */
-export async function runPlan<Part, Output, Result>(
-  plan: Plan<Part, Output, Result>,
+/** Runs a schedule. Parts finish in any order but merge in their own, so the result never depends on timing. */
+export async function runSchedule<Part, Output, Result>(
+  schedule: Schedule<Part, Output, Result>,
   engine: Engine<Part, Output>,
   { signal, onProgress }: JobOptions,
 ): Promise<Result> {
-  const total = plan.count;
+  const total = schedule.count;
   const stop = following(signal);
   let done = 0;
 
@@ -40,7 +40,7 @@ export async function runPlan<Part, Output, Result>(
 
   const begin = async (index: number): Promise<Output | undefined> => {
     try {
-      const output = await engine.perform(plan.part(index), index, stop.signal);
+      const output = await engine.perform(schedule.part(index), index, stop.signal);
       done++;
       if (!stop.signal.aborted) tellProgress();
       return output;
@@ -63,10 +63,10 @@ export async function runPlan<Part, Output, Result>(
       // Many outputs may have waited for this one, and must not all be merged in one turn of the event loop.
       await nextTurn();
       stop.signal.throwIfAborted();
-      plan.merge(output, index);
+      schedule.merge(output, index);
     }
     stop.signal.throwIfAborted();
-    return plan.result();
+    return schedule.result();
   } finally {
     stop.abort();
   }

@@ -1,25 +1,25 @@
 import type { Tensor } from '@normkit/core';
 
 /** Part of a `.npy` file, which the worker reads for itself. */
-export interface FileSlice {
+export interface FilePortion {
   readonly path: string;
   /** The rows from the first number up to the second; undefined for the whole file, whatever its rank. */
   readonly rows?: readonly [start: number, end: number];
 }
 
 /** What a worker is given of the data: a view of shared memory, or a place in a file. */
-export type Slice = Tensor | FileSlice;
+export type Portion = Tensor | FilePortion;
 
 /** Consecutive rows that are stored together: a shard, or a value in memory. */
 export interface Piece {
   readonly rows: number;
   /** The shard's name, for messages. */
   readonly name?: string;
-  slice(start: number, end: number): Promise<Slice>;
+  portion(start: number, end: number): Promise<Portion>;
 }
 
 /** Rows of one shape, in pieces. */
-export interface Source {
+export interface Supply {
   readonly rows: number;
   readonly rowShape: readonly number[];
   readonly pieces: readonly Piece[];
@@ -31,46 +31,46 @@ export interface Source {
 export const EXOTIC_PART = 2 ** 13;
 
 /** Rows of one piece. */
-export interface Range {
+export interface Span {
   readonly piece: Piece;
   readonly start: number;
   readonly count: number;
-  /** Where the first of them stands in the whole source. */
+  /** Where the first of them stands in the whole supply. */
   readonly first: number;
 }
 
-/** Cuts each piece evenly into ranges of at most `most` rows, and at least one. */
-export function split({ pieces }: Pick<Source, 'pieces'>, most: number): Range[] {
-  const ranges: Range[] = [];
+/** Cuts each piece evenly into spans of at most `most` rows, and at least one. */
+export function split({ pieces }: Pick<Supply, 'pieces'>, most: number): Span[] {
+  const spans: Span[] = [];
   let before = 0;
   for (const piece of pieces) {
     const cuts = Math.ceil(piece.rows / Math.max(1, Math.min(piece.rows, Math.floor(most))));
     for (let cut = 0, start = 0; cut < cuts; cut++) {
       const count = Math.ceil((piece.rows - start) / (cuts - cut));
-      ranges.push({ piece, start, count, first: before + start });
+      spans.push({ piece, start, count, first: before + start });
       start += count;
     }
     before += piece.rows;
   }
-  return ranges;
+  return spans;
 }
 
-/** Cuts two sources of as many rows at the same places, wherever the pieces of either end. */
-export function splitTogether(a: Source, b: Source, most: number): [Range, Range][] {
+/** Cuts two supplies of as many rows at the same places, wherever the pieces of either end. */
+export function splitTogether(a: Supply, b: Supply, most: number): [Span, Span][] {
   const others = split(b, Infinity);
-  const pairs: [Range, Range][] = [];
-  const narrow = (range: Range, first: number, count: number): Range => ({
-    piece: range.piece,
-    start: range.start + first - range.first,
+  const pairs: [Span, Span][] = [];
+  const narrow = (span: Span, first: number, count: number): Span => ({
+    piece: span.piece,
+    start: span.start + first - span.first,
     count,
     first,
   });
   let next = 0;
-  for (const range of split(a, most)) {
-    for (let first = range.first, end = first + range.count; first < end; ) {
+  for (const span of split(a, most)) {
+    for (let first = span.first, end = first + span.count; first < end; ) {
       const other = others[next];
       const stop = Math.min(end, other.first + other.count);
-      pairs.push([narrow(range, first, stop - first), narrow(other, first, stop - first)]);
+      pairs.push([narrow(span, first, stop - first), narrow(other, first, stop - first)]);
       if (stop === other.first + other.count) next++;
       first = stop;
     }

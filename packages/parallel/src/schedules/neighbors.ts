@@ -1,7 +1,7 @@
 import { NormkitError, tensor } from '@normkit/core';
 import { allocate } from '@normkit/core/toolkit';
 import { type Neighbors, nearest } from '@normkit/distances';
-import { isVector, type Points } from '../data/points.js';
+import { isVector, type Side } from '../data/side.js';
 import type { Candidates } from './parts.js';
 
 /** Throws `TOO_LARGE` if a row's index would not fit the result. */
@@ -16,7 +16,7 @@ export function checkSearch(k: number): void {
 }
 
 /** Room for `k` neighbours of each query, in the shape that the single-threaded call gives. */
-export function allocateNeighbors(queries: Points, k: number): Neighbors {
+export function allocateNeighbors(queries: Side, k: number): Neighbors {
   const distances = allocate(queries.rows * k);
   const shape = isVector(queries) ? [k] : [queries.rows, k];
   return { indices: tensor(new Int32Array(distances.length), shape), distances: tensor(distances, shape) };
@@ -27,7 +27,7 @@ function isNearer(distance: number, other: number): boolean {
 }
 
 /** The nearest rows so far for each of some queries. Rows must be offered in the order of their indices. */
-export class Ranking {
+export class NeighborMerge {
   /** How many rows have been offered. */
   rows = 0;
   private best: Candidates = { indices: new Int32Array(0), distances: new Float64Array(0) };
