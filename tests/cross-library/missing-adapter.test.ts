@@ -3,7 +3,7 @@ import { apply, convertLike, distance, norm, normalize, normalized, Sum, toNeste
 import { cdist } from '@normkit/distances';
 import { expect, it } from 'vitest';
 import { expectCode } from '../support/expect.js';
-import { halfBits } from '../support/halves.js';
+import { halfBits, hasNibbles } from '../support/halves.js';
 import { arrow, FancyArray, math, ml, ndarray, OnnxTensor, TransformersTensor, tf, zeros } from './hosts.js';
 
 it.each([
@@ -21,7 +21,9 @@ it.each([
   ['tfjs', 'tensor', tf.tensor([3, 4])],
   ['onnx', 'tensor', new OnnxTensor('float32', [3, 4])],
   ['onnx', 'float16 tensor of transformers.js', new TransformersTensor('float16', halfBits([3, 4]), [2])],
-  ['onnx', 'uint4 tensor of transformers.js', new TransformersTensor('uint4', Uint8Array.of(0x43), [2])],
+  ...(hasNibbles(TransformersTensor)
+    ? [['onnx', 'uint4 tensor of transformers.js', new TransformersTensor('uint4', Uint8Array.of(0x43), [2])]]
+    : []),
   ['ndarray', 'scijs ndarray', ndarray([3, 4])],
 ])('names adapter-%s for a %s, in every function', (host, _, x) => {
   const calls = [

@@ -5,3 +5,12 @@ export const halfBits = (numbers) =>
     const exponent = 31 - Math.clz32(Math.abs(x));
     return (x < 0 ? 0x8000 : 0) | ((exponent + 15) << 10) | ((Math.abs(x) << (10 - exponent)) & 1023);
   });
+
+/** Whether a class of ONNX tensors is recent enough to have the 4-bit types. */
+export function hasNibbles(Class) {
+  try {
+    return new Class('uint4', Uint8Array.of(0), [2]).size === 2;
+  } catch {
+    return false;
+  }
+}

@@ -19,7 +19,7 @@ it('subtracts exactly before rounding', () => {
   const forms = [(n) => n, (n) => bignumber(String(n)), ...(hasLongFractions ? [(n) => fraction(n, 1n)] : [])];
   for (const a of forms) for (const b of forms) expect(distance(matrix([a(big + 3n)]), [b(big)])).toBe(3);
   expect(distance(bignumber('1.00000000000000000000001'), 1)).toBe(1e-23);
-  expect(distance(fraction(1n, 3n), fraction(big + 1n, 3n * big))).toBe(3.3333333333333333e-31);
+  if (hasLongFractions) expect(distance(fraction(1n, 3n), fraction(big + 1n, 3n * big))).toBe(3.3333333333333333e-31);
   expect(distance(bignumber('1e400'), bignumber('1e400'))).toBe(0);
   expect(distance(bignumber('1e9000000'), bignumber('1e9000000'))).toBe(0);
   expect(distance(complex(4, 4), fraction(1))).toBe(5);

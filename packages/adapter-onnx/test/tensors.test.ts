@@ -6,7 +6,7 @@ import { Tensor } from 'onnxruntime-common';
 import { describe, expect, it } from 'vitest';
 import { onEachBackend } from '../../../tests/support/backends.js';
 import { expectCode } from '../../../tests/support/expect.js';
-import { halfBits } from '../../../tests/support/halves.js';
+import { halfBits, hasNibbles } from '../../../tests/support/halves.js';
 
 const STORAGE = {
   float32: Float32Array,
@@ -20,15 +20,6 @@ const STORAGE = {
   uint32: Uint32Array,
   uint64: BigUint64Array,
 };
-
-/** Older releases have no 4-bit types. */
-function hasNibbles(Class) {
-  try {
-    return new Class('uint4', Uint8Array.of(0), [2]).size === 2;
-  } catch {
-    return false;
-  }
-}
 
 describe.each([
   ['ONNX Runtime', Tensor],

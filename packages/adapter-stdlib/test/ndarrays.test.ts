@@ -22,6 +22,11 @@ const require = createRequire(realpathSync(new URL('../node_modules/@stdlib/ndar
 const stdlib = (path) => require(`@stdlib/${path}`);
 const [Ndarray, FancyArray, toArray] = ['ctor', 'fancy', 'to-array'].map((name) => stdlib(`ndarray/${name}`));
 const [Complex128Array, Complex64Array] = [stdlib('array/complex128'), stdlib('array/complex64')];
+// Half floats, dtype objects and these two views' own packages came with 0.4.
+const isRecent = !require('./package.json').version.startsWith('0.3');
+const [reverse, transpose] = ['reverse', 'transpose'].map((name) =>
+  isRecent ? stdlib(`ndarray/${name}`) : (x) => stdlib(`ndarray/base/${name}`)(x, false),
+);
 const toAccessor = stdlib('array/base/to-accessor-array');
 
 const VALUES = [2, 3, 6, 1, 4, 8];
@@ -32,7 +37,7 @@ const contents = (x) => [String(x.dtype), toArray(x)];
 const FRACTIONAL = [
   ['float64', 'Float64Array', () => Float64Array.from(VALUES)],
   ['float32', 'Float32Array', () => Float32Array.from(VALUES)],
-  ['float16', 'Float16Array', () => new (stdlib('array/float16'))(VALUES)],
+  ...(isRecent ? [['float16', 'Float16Array', () => new (stdlib('array/float16'))(VALUES)]] : []),
   ['generic', 'an array', () => [...VALUES]],
   ['generic', 'an array-like', () => ({ ...VALUES, length: 6 })],
   ['generic', 'an accessor', () => toAccessor([...VALUES])],
@@ -100,7 +105,7 @@ describe('dtypes', () => {
     expectCode(() => normalize(x), 'NOT_WRITABLE');
   });
 
-  it('takes a dtype that is an object', () => {
+  it.runIf(isRecent)('takes a dtype that is an object', () => {
     const DataType = stdlib('ndarray/dtype-ctor');
     expect(norm(vector(new DataType('float64'), Float64Array.of(3, 4)))).toBe(5);
     expectCode(() => normalize(vector(new DataType('int32'), [3, 4])), 'NOT_WRITABLE');
@@ -123,7 +128,7 @@ describe('dtypes', () => {
 
     it('is measured, reversed too', () => {
       expect(norm(make())).toBe(5);
-      expectClose(distance(make(), stdlib('ndarray/reverse')(make())), Math.sqrt(74), tolerance);
+      expectClose(distance(make(), reverse(make())), Math.sqrt(74), tolerance);
       expect(contents(norm(make(), Euclidean, { keepDims: true }))).toEqual(['float64', [5]]);
       expectClose(norm(make().get(0)), Math.sqrt(5));
     });
@@ -158,8 +163,8 @@ describe.each([
     ['offset', () => over([2, 2], [4, 2], 3)],
     ['negative strides', () => over([2, 3], [-6, -2], 11)],
     ['rank 3', () => over([2, 2, 3], [1, -6, 2], 6)],
-    ['transposed', () => stdlib('ndarray/transpose')(over([2, 3], [3, 1], 0))],
-    ['reversed', () => stdlib('ndarray/reverse')(over([2, 3], [3, 1], 0))],
+    ['transposed', () => transpose(over([2, 3], [3, 1], 0))],
+    ['reversed', () => reverse(over([2, 3], [3, 1], 0))],
     ['broadcast', () => stdlib('ndarray/broadcast-array')(over([3], [1], 1), [5, 3])],
   ])('reads %s as stdlib does', (_, make) => {
     const x = make();
@@ -182,7 +187,7 @@ describe.each([
   });
 
   it('refuses to write to read-only or overlapping views', () => {
-    const reversed = stdlib('ndarray/reverse')(over([3], [1], 0));
+    const reversed = reverse(over([3], [1], 0));
     for (const x of [reversed, over([2, 3], [0, 1], 0), over([2, 2], [1, 1], 0)]) {
       const before = toArray(x);
       expectCode(() => normalize(x), 'NOT_WRITABLE');

@@ -12,6 +12,7 @@ import { expectClose } from '../../../tests/support/expect.js';
 import { Cluster, command, withRedis } from './cluster.js';
 import { BackendIndex, Excess, Scaled, Taxicab, Throwing } from './fixtures/descriptors.js';
 import {
+  compressed,
   expectRejection,
   expectSame,
   Gates,
@@ -70,6 +71,18 @@ withRedis('jobs on BullMQ', () => {
     const extremes = writeShards(cluster.data, tensor(Float64Array.of(5e170, 12e170, NaN), [3, 1]), [1, 1], 'far');
     expectClose(await norm(extremes.slice(0, 2), Euclidean, options), 1.3e171);
     expect(await norm(extremes, Sup, options)).toBeNaN();
+  });
+
+  test('excludeSelf and sparse queries are as in the single-threaded call', async () => {
+    for (const k of [1, 4, 100]) {
+      const search = { k, excludeSelf: true, metric: Sum };
+      expectSame(
+        await nearest(compressed(whole), wholeShards, { ...search, ...options }),
+        single.nearest(whole, whole, search),
+      );
+    }
+    const unlike = nearest([[1, 2, 3]], wholeShards, { k: 1, excludeSelf: true, ...options });
+    await expectRejection(unlike, 'SHAPE_MISMATCH', '1 queries and 60 rows');
   });
 
   test('runs at the same time keep apart, report each shard and clean up', async () => {

@@ -45,6 +45,9 @@ test('bad arguments are refused before Redis is tried', async () => {
   await expectRejection(norm(['a.npy'], Weighted(Sum, 2), closed), 'BAD_DESCRIPTOR', 'Weighted');
   await expectRejection(nearest([1], ['a.npy'], { k: -1, ...closed }), 'BAD_OPTION', 'k');
   await expectRejection(nearest([1, null], ['a.npy'], { k: 1, ...closed }), 'BAD_ELEMENT', '[1]');
+  for (const filter of [[true], () => true]) {
+    await expectRejection(nearest([1], ['a.npy'], { k: 1, filter, ...closed }), 'NOT_PORTABLE', 'no filter');
+  }
   const endless = tensor(Float32Array.of(1), [2 ** 20, 64], { strides: [0, 0] });
   await expectRejection(nearest(endless, ['a.npy'], { k: 1, ...closed }), 'TOO_LARGE', '[1048576, 64]');
   for (const bad of [{ queue: 'a:b' }, { redisTimeout: 0 }, { threads: 2 }]) {
@@ -59,6 +62,7 @@ test('a worker checks its options and modules as it starts', async () => {
     { threads: 0 },
     { stallTimeout: NaN },
     { descriptors: 'a' },
+    { descriptors: new Array(2) },
   ];
   for (const bad of faults)
     await expectRejection(startWorker({ data, ...closed, ...bad }), 'BAD_OPTION', Object.keys(bad)[0]);

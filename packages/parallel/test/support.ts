@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encodeNpy } from '@normkit/binary';
-import { tensor } from '@normkit/core';
+import { sparse, tensor } from '@normkit/core';
 import { afterAll, expect, vi } from 'vitest';
 import { Child } from '../../../bench/src/cluster/child.js';
 import { fillRandom } from '../../../bench/src/harness/data.js';
@@ -26,6 +26,22 @@ export const integers = (rows, width, seed, Type = Float64Array) =>
     Type.from(random(rows, width, seed).data, (x) => Math.round(3 * x)),
     [rows, width],
   );
+
+/** The nonzero elements of a gapless matrix, in compressed rows or columns. */
+export function compressed({ data: elements, shape }, format = 'csr') {
+  const [lines, length] = format === 'csr' ? shape : shape.toReversed();
+  const [indptr, indices, data] = [[0], [], []];
+  for (let line = 0; line < lines; line++) {
+    for (let at = 0; at < length; at++) {
+      const element = elements[format === 'csr' ? line * length + at : at * lines + line];
+      if (element === 0) continue;
+      indices.push(at);
+      data.push(element);
+    }
+    indptr.push(data.length);
+  }
+  return sparse(shape, { format, indptr, indices, data });
+}
 
 export const sumOfMagnitudes = ({ data }) => data.reduce((sum, x) => sum + Math.abs(x), 0);
 

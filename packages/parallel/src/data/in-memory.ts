@@ -1,7 +1,9 @@
 // A value in memory, as rows that threads can read. Each element is copied at most once, and only when a
 // part needs it, so that the threads start at once and the event loop turns between blocks.
+import { constants } from 'node:buffer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
+  NormkitError,
   type Operand,
   type StridedView,
   type Tensor,
@@ -10,9 +12,10 @@ import {
   type Value,
   type View,
 } from '@normkit/core';
+import { checkHeap } from '@normkit/core/internal';
 import { operandOf, readNumbers, rowMajorStrides, sizeOf, storageTypeOf, viewOf } from '@normkit/core/toolkit';
 import { stackRows } from '@normkit/distances';
-import type { Staging } from './staging.js';
+import { type Lender, USE_SHARDS } from './staging.js';
 import type { Supply } from './supply.js';
 
 interface StorageType {
@@ -21,7 +24,10 @@ interface StorageType {
 }
 
 /** The elements copied in one turn of the event loop: about a millisecond's worth. */
-const BLOCK = 2 ** 18;
+const TURN = 2 ** 18;
+
+/** The longest typed array that this Node makes. */
+const LONGEST_COPY = constants.MAX_LENGTH;
 
 const isPlain = (element: unknown): boolean => typeof element === 'number' || typeof element === 'boolean';
 
@@ -36,6 +42,7 @@ function packedData(view: View): TypedArray | undefined {
 
 /** A value's elements, and how they are to be stored. */
 interface Contents {
+  readonly view: View;
   readonly operand: Operand;
   readonly packed: TypedArray | undefined;
   readonly complex: boolean;
@@ -52,7 +59,7 @@ function contentsOf(value: unknown): Contents {
   // The type of storage decides the arithmetic, so the copy keeps it.
   const keepsType = type !== undefined && (packed !== undefined || !(isComplex || type.name.startsWith('Big')));
   const Storage = (keepsType ? type : Float64Array) as unknown as StorageType;
-  return { operand, packed, complex: isComplex && packed !== undefined, Storage };
+  return { view, operand, packed, complex: isComplex && packed !== undefined, Storage };
 }
 
 /** Any supported value, and its copy in shared memory. */
@@ -66,7 +73,7 @@ export class InMemory {
 
   constructor(
     private readonly value: unknown,
-    private readonly staging: Pick<Staging, 'borrow' | 'released'>,
+    readonly lender: Lender,
   ) {}
 
   /** Reads the value as the batch functions do, which also take a list of vectors. Call it before any other use. */
@@ -83,13 +90,21 @@ export class InMemory {
     return this.contents.operand;
   }
 
-  /** The elements as rows of the given shape. */
+  get view(): View {
+    return this.contents.view;
+  }
+
+  /** Whether the elements seem to be of a kind that cannot be put in shared memory. */
+  get isExotic(): boolean {
+    return !this.contents.packed && this.operand.size > 0 && !isPlain(this.operand.element(0));
+  }
+
+  /** The elements as dense rows of the given shape. */
   asRows(rows: number, rowShape: readonly number[]): Supply {
     const width = sizeOf(rowShape);
     const portion = (start: number, end: number): Promise<Tensor> =>
       this.take(start * width, [end - start, ...rowShape]);
-    const exotic = !this.contents.packed && this.operand.size > 0 && !isPlain(this.operand.element(0));
-    return { rows, rowShape, pieces: [{ rows, portion }], exotic };
+    return { rows, rowShape, pieces: [{ rows, portion }], exotic: this.isExotic };
   }
 
   /** The elements from position `start`: in shared memory, or in a plain array if they cannot be put there. */
@@ -98,6 +113,7 @@ export class InMemory {
       const size = sizeOf(shape);
       const shared = await this.copyUpTo(start + size);
       if (!shared) {
+        checkHeap(size, 0, 'a list of elements', 'Put them in a typed array.');
         return tensor(
           Array.from({ length: size }, (_, i) => this.operand.element(start + i)),
           shape,
@@ -112,20 +128,28 @@ export class InMemory {
   }
 
   private async copyUpTo(end: number): Promise<TypedArray | undefined> {
-    const { staging } = this;
-    const { operand, packed, complex, Storage } = this.contents;
+    const { packed } = this.contents;
     if (packed?.buffer instanceof SharedArrayBuffer) return packed;
-    const length = operand.size * (complex ? 2 : 1);
+    if (this.isExotic) return undefined;
     while (this.copied < end || !this.shared) {
       await nextTurn();
-      if (staging.released) throw new Error('The job has ended.');
+      if (this.lender.released) throw new Error('The job has ended.');
       if (this.stuck) return undefined;
-      this.shared ??= new Storage(staging.borrow(length * Storage.BYTES_PER_ELEMENT), 0, length);
-      const count = Math.min(BLOCK, end - this.copied);
+      this.shared ??= this.allocate();
+      const count = Math.min(TURN, end - this.copied);
       if (this.copy(this.shared as Float64Array, this.copied, count)) this.copied += count;
       else this.stuck = true;
     }
     return this.shared;
+  }
+
+  private allocate(): TypedArray {
+    const { operand, complex, Storage } = this.contents;
+    const length = operand.size * (complex ? 2 : 1);
+    if (length > LONGEST_COPY) {
+      throw new NormkitError('TOO_LARGE', `Cannot copy ${length} numbers to shared memory. ${USE_SHARDS}`);
+    }
+    return new Storage(this.lender.borrow(length * Storage.BYTES_PER_ELEMENT), 0, length);
   }
 
   private copy(shared: Float64Array, start: number, count: number): boolean {
@@ -135,7 +159,7 @@ export class InMemory {
       shared.set((packed as Float64Array).subarray(start * parts, (start + count) * parts), start * parts);
       return true;
     }
-    this.scratch ??= new Float64Array(Math.min(BLOCK, operand.size));
+    this.scratch ??= new Float64Array(Math.min(TURN, operand.size));
     const block = this.scratch.subarray(0, count);
     if (!readNumbers(operand, start, block)) {
       for (let i = 0; i < count; i++) {

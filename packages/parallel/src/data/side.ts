@@ -2,6 +2,7 @@ import { NormkitError } from '@normkit/core';
 import { sameShape, showList } from '@normkit/core/toolkit';
 import { InMemory } from './in-memory.js';
 import { joinShards, type Shard } from './shards.js';
+import { rowsIn } from './sparse-rows.js';
 import type { Supply } from './supply.js';
 
 /** Rows as the batch functions read them. */
@@ -18,9 +19,9 @@ export function sideOf(input: InMemory | readonly Shard[]): Side {
     return { ...supply, shape: [supply.rows, ...supply.rowShape], inFiles: true };
   }
   input.openAsSide();
-  const { shape } = input.operand;
+  const { shape } = input.view;
   if (shape.length === 0) throw new NormkitError('BAD_RANK', 'A scalar has no rows. Pass a matrix, or one vector.');
-  const supply = isVector({ shape }) ? input.asRows(1, shape) : input.asRows(shape[0], shape.slice(1));
+  const supply = isVector({ shape }) ? input.asRows(1, shape) : rowsIn(input, shape[0], shape.slice(1));
   return { ...supply, shape, inFiles: false };
 }
 

@@ -1,19 +1,27 @@
 // V8 does not count shared memory when it decides to collect, so a fresh buffer for each call in a loop
 // would pile up. Buffers are reused instead, which also spares each call its page faults.
+import { totalmem } from 'node:os';
 import { NormkitError } from '@normkit/core';
+import { allocateArray } from '@normkit/core/internal';
 
 /** How long unused threads and buffers are kept, in milliseconds. */
 export const KEEP_IDLE = 5000;
 
 const spares = new Map<SharedArrayBuffer, NodeJS.Timeout>();
 
-/** A new shared buffer. Throws `TOO_LARGE` where the engine refuses one of that size. */
+/** Where a copy gets its shared memory. */
+export type Lender = Pick<Staging, 'borrow' | 'released'>;
+
+/** The remedy for data that cannot be shared. */
+export const USE_SHARDS = 'Save the data as .npy shards.';
+
+/** A new shared buffer. Throws `TOO_LARGE` where the engine refuses one of that size, or the machine could not fill it. */
 export function allocateShared(bytes: number): SharedArrayBuffer {
-  try {
-    return new SharedArrayBuffer(bytes);
-  } catch (cause) {
-    throw new NormkitError('TOO_LARGE', `Cannot share ${bytes} bytes. Save the data as .npy shards.`, { cause });
-  }
+  if (bytes <= totalmem()) return allocateArray(SharedArrayBuffer, bytes, 'shared memory', USE_SHARDS);
+  throw new NormkitError(
+    'TOO_LARGE',
+    `Cannot share ${bytes} bytes, which is more than this machine has. ${USE_SHARDS}`,
+  );
 }
 
 /** The shared memory that one job has borrowed. */

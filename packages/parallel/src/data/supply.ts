@@ -1,4 +1,6 @@
-import type { Tensor } from '@normkit/core';
+import type { Sparse, Tensor } from '@normkit/core';
+import { checkHeap } from '@normkit/core/internal';
+import { sizeOf } from '@normkit/core/toolkit';
 
 /** Part of a `.npy` file, which the worker reads for itself. */
 export interface FilePortion {
@@ -7,8 +9,8 @@ export interface FilePortion {
   readonly rows?: readonly [start: number, end: number];
 }
 
-/** What a worker is given of the data: a view of shared memory, or a place in a file. */
-export type Portion = Tensor | FilePortion;
+/** What a worker is given of the data: a dense or sparse view of shared memory, or a place in a file. */
+export type Portion = Tensor | Sparse | FilePortion;
 
 /** Consecutive rows that are stored together: a shard, or a value in memory. */
 export interface Piece {
@@ -23,8 +25,15 @@ export interface Supply {
   readonly rows: number;
   readonly rowShape: readonly number[];
   readonly pieces: readonly Piece[];
+  /** For sparse rows, the mean number of stored entries. */
+  readonly rowSize?: number;
   /** Whether the elements seem to be of a kind that only the calling thread can measure, such as fractions. */
   readonly exotic?: boolean;
+}
+
+/** How many elements a row takes to hold, but at least one. */
+export function rowSizeOf({ rowSize, rowShape }: Supply): number {
+  return Math.max(1, rowSize ?? sizeOf(rowShape));
 }
 
 /** The exotic elements in a part: few, so that the event loop keeps turning while the calling thread measures them. */
@@ -45,6 +54,7 @@ export function split({ pieces }: Pick<Supply, 'pieces'>, most: number): Span[] 
   let before = 0;
   for (const piece of pieces) {
     const cuts = Math.ceil(piece.rows / Math.max(1, Math.min(piece.rows, Math.floor(most))));
+    checkHeap(spans.length + cuts, 4 * (spans.length + cuts), 'the parts of a job');
     for (let cut = 0, start = 0; cut < cuts; cut++) {
       const count = Math.ceil((piece.rows - start) / (cuts - cut));
       spans.push({ piece, start, count, first: before + start });

@@ -1,13 +1,15 @@
 import { accumulator, backend, Euclidean, type Norm, NormkitError } from '@normkit/core';
-import { checkNorm, describe, showList } from '@normkit/core/toolkit';
+import { checkNorm, describe, showList, sizeOf } from '@normkit/core/toolkit';
 import type { NearestOptions, Neighbors, Rows } from '@normkit/distances';
+import { checkExcludeSelf } from '@normkit/distances/internal';
 import { InMemory } from '../data/in-memory.js';
-import { sideOf } from '../data/side.js';
+import { type Side, sideOf } from '../data/side.js';
+import { wholeOf } from '../data/sparse-rows.js';
 import { Staging } from '../data/staging.js';
 import { checkJobOptions, type JobOptions } from '../options.js';
 import { checkReduction, reducing } from '../schedules/entrywise.js';
 import { runSchedule, type Schedule } from '../schedules/in-order.js';
-import { allocateNeighbors, checkSearch, NeighborMerge } from '../schedules/neighbors.js';
+import { allocateNeighbors, checkSearch, NeighborMerge, SEARCH_OPTIONS } from '../schedules/neighbors.js';
 import { refuseStrayUrl } from '../secrets.js';
 import { following } from '../signals.js';
 import { metricFor } from '../threads/batches.js';
@@ -29,6 +31,23 @@ function checkedNames(shards: readonly string[]): string[] {
 
 // As base64, this many float64 numbers still fit the 512 MB of a Redis string.
 const MOST_QUERY_ELEMENTS = 2 ** 25;
+
+async function encodeQueries(queries: Rows): Promise<{ side: Side; encoded: Encoded }> {
+  const staging = new Staging();
+  const memory = new InMemory(queries, staging);
+  const side = sideOf(memory);
+  if (side.rows * (side.rowSize ?? sizeOf(side.rowShape)) > MOST_QUERY_ELEMENTS) {
+    throw new NormkitError(
+      'TOO_LARGE',
+      `Redis cannot carry queries of shape ${showList(side.shape)}. Send fewer in each run.`,
+    );
+  }
+  try {
+    return { side, encoded: encode(await wholeOf(memory)) };
+  } finally {
+    staging.release();
+  }
+}
 
 async function runOnQueue<Result>(
   schedule: Schedule<string, unknown, Result>,
@@ -85,26 +104,20 @@ export async function nearest(
   options: NearestOptions & QueueOptions,
 ): Promise<Neighbors> {
   refuseStrayUrl(queries, 'the queries', 'UNSUPPORTED_VALUE');
-  checkJobOptions(options, ['k', 'metric', ...REDIS_OPTIONS]);
-  checkSearch(options?.k);
+  checkJobOptions(options, [...SEARCH_OPTIONS, ...REDIS_OPTIONS]);
+  if (options?.filter !== undefined) {
+    throw new NormkitError(
+      'NOT_PORTABLE',
+      "BullMQ takes no filter, as a worker cannot know where its shard's rows stand among all. Search on threads, with flags, or save the wanted rows as shards.",
+    );
+  }
+  checkSearch(options);
   const link = new Link(options);
   const names = checkedNames(shards);
   const setting = { backend: backend(), descriptor: encodeDescriptor(metricFor([queries], options.metric)) };
-  const k = Math.min(options.k, Number.MAX_SAFE_INTEGER);
-
-  const staging = new Staging();
-  const memory = new InMemory(queries, staging);
-  const side = sideOf(memory);
-  if (memory.operand.size > MOST_QUERY_ELEMENTS) {
-    throw new NormkitError(
-      'TOO_LARGE',
-      `Redis cannot carry queries of shape ${showList(side.shape)}. Send fewer in each run.`,
-    );
-  }
-  const encoded: Encoded = await memory
-    .take(0, side.shape)
-    .then((packed) => encode(packed))
-    .finally(() => staging.release());
+  const { excludeSelf = false } = options;
+  const k = Math.min(options.k + +excludeSelf, Number.MAX_SAFE_INTEGER);
+  const { side, encoded } = await encodeQueries(queries);
 
   const neighbors = new NeighborMerge(side.rows, k);
   const schedule: Schedule<string, unknown, Neighbors> = {
@@ -112,8 +125,10 @@ export async function nearest(
     part: (index) => names[index],
     merge: (found) => neighbors.offer(found as ShardCandidates, (found as ShardCandidates).rows),
     result() {
-      const result = allocateNeighbors(side, Math.min(k, neighbors.rows));
-      neighbors.copyTo(result, 0);
+      // Only the workers see the shards, so their rows are not counted before now.
+      checkExcludeSelf(excludeSelf, side.rows, neighbors.rows);
+      const result = allocateNeighbors(side, Math.max(0, Math.min(k, neighbors.rows) - +excludeSelf));
+      neighbors.copyTo(result, 0, excludeSelf);
       return result;
     },
   };

@@ -5,7 +5,7 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { type Outcome, unwrap } from '../errors.js';
 import type { Engine } from '../schedules/in-order.js';
-import { decode, type Encoded } from '../transport/json.js';
+import { decode, type Encoded, toJson } from '../transport/json.js';
 import type { Link } from './link.js';
 import { type Brief, keysOf, PROTOCOL, type Report, type ShardJob } from './protocol.js';
 
@@ -45,7 +45,7 @@ export class Run implements Engine<string, unknown> {
   /** Stores the brief and opens the reports. */
   async open(brief: Brief, signal: AbortSignal | undefined): Promise<void> {
     const { link, redis, keys, lease } = this;
-    const opening = redis.multi().set(keys.brief, JSON.stringify(brief), 'PX', lease);
+    const opening = redis.multi().set(keys.brief, toJson(brief), 'PX', lease);
     opening.xadd(keys.reports, 'MAXLEN', 0, '*', 'report', '').pexpire(keys.reports, lease);
     await link.answer(Promise.all([opening.exec(), this.queue.waitUntilReady()]), signal);
   }

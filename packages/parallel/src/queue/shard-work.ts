@@ -6,8 +6,8 @@ import { InMemory } from '../data/in-memory.js';
 import { openShards } from '../data/shards.js';
 import { sideOf } from '../data/side.js';
 import { Staging } from '../data/staging.js';
-import { scheduleNearest } from '../schedules/batches.js';
 import { reducing, shardParts } from '../schedules/entrywise.js';
+import { scheduleNearest } from '../schedules/nearest.js';
 import { runOnThreads } from '../threads/run.js';
 import { isDescriptor, type Modules } from '../transport/descriptors.js';
 import { decode, type Encoded, encode } from '../transport/json.js';
@@ -34,6 +34,14 @@ export async function loadModules(files: readonly (string | URL)[]): Promise<Mod
   return modules;
 }
 
+// At 12 bytes each, as base64, this many still fit the 512 MB of a Redis string.
+const MOST_NEIGHBORS = 33e6;
+
+function checkReportSize(neighbors: number): void {
+  if (neighbors <= MOST_NEIGHBORS) return;
+  throw new NormkitError('TOO_LARGE', `Redis cannot carry ${neighbors} neighbours. Use a smaller k, or fewer queries.`);
+}
+
 /** Reads a brief, once for all the shards of its run. */
 export async function prepareWork(
   { backend, descriptor, search }: Brief,
@@ -53,7 +61,9 @@ export async function prepareWork(
         return encode(total.toJSON());
       }
       const rows = sideOf(shards);
-      const schedule = scheduleNearest(sideOf(new InMemory(queries, staging)), rows, search.k, threads);
+      const side = sideOf(new InMemory(queries, staging));
+      checkReportSize(side.rows * Math.min(search.k, rows.rows));
+      const schedule = scheduleNearest(side, rows, { k: search.k }, threads);
       const { indices, distances } = await runOnThreads(schedule, job);
       return encode({ indices: indices.data, distances: distances.data, rows: rows.rows } satisfies ShardCandidates);
     } finally {

@@ -1,8 +1,18 @@
 // Schedules for norm and distance. Their parts do not depend on the number of threads, so neither does the result.
-import { type Accumulator, accumulator, type Distance, NormkitError, type SavedAccumulator } from '@normkit/core';
+import {
+  type Accumulator,
+  accumulator,
+  type Distance,
+  distance,
+  type Norm,
+  NormkitError,
+  norm,
+  type SavedAccumulator,
+} from '@normkit/core';
 import { checkRank, shapeMismatch, shapesMatch, sizeOf } from '@normkit/core/toolkit';
 import { InMemory } from '../data/in-memory.js';
 import { joinShards, pieceOf, type Shard } from '../data/shards.js';
+import { rowsIn, wholeOf } from '../data/sparse-rows.js';
 import { EXOTIC_PART, type Piece, type Span, type Supply, split, splitTogether } from '../data/supply.js';
 import type { Schedule } from './in-order.js';
 import type { Output, Part } from './parts.js';
@@ -41,12 +51,15 @@ export function shardParts(shards: readonly Shard[]): Part[] {
 
 /** Sparse values are measured where they are, in time that goes by their stored entries, and never made dense. */
 function sparseSchedule([a, b]: readonly InMemory[], descriptor: Distance): Schedule<Part, Output, number> {
-  return { ...reducing([], accumulator()), result: () => descriptor.measure(a.operand, b?.operand) };
+  return {
+    ...reducing([], accumulator()),
+    result: () => (b ? distance(a.operand, b.operand, descriptor) : norm(a.operand, descriptor as Norm)),
+  };
 }
 
 function wholeSchedule(values: readonly InMemory[]): Schedule<Part, Output, number> {
   const spans = values.map((value): Span => {
-    const piece: Piece = { rows: 1, portion: () => value.take(0, value.operand.shape) };
+    const piece: Piece = { rows: 1, portion: () => wholeOf(value) };
     return { piece, start: 0, count: 1, first: 0 };
   });
   let result = NaN;
@@ -77,8 +90,12 @@ export function scheduleEntrywise(
   // A scalar is its own norm, without the rounding of a power and its root.
   if (!descriptor.reduction || (!files && sizeOf(shape) === 1)) return wholeSchedule(values as InMemory[]);
 
-  const { rows, rowShape } = files ?? { rows: sizeOf(shape), rowShape: [] };
-  const [a, b] = values.map((value) => (value instanceof InMemory ? value.asRows(rows, rowShape) : value));
+  // Dense values in memory can be cut anywhere, but files and sparse matrices only between their rows.
+  const [height, ...row] = values.find(
+    (value): value is InMemory => value instanceof InMemory && value.view.layout === 'sparse',
+  )?.view.shape ?? [sizeOf(shape)];
+  const { rows, rowShape } = files ?? { rows: height, rowShape: row };
+  const [a, b] = values.map((value) => (value instanceof InMemory ? rowsIn(value, rows, rowShape) : value));
   const most = (a.exotic || b?.exotic ? EXOTIC_PART : PART) / sizeOf(rowShape);
   const groups = b ? splitTogether(a, b, most) : split(a, most).map((span) => [span]);
   return reducing(

@@ -8,14 +8,18 @@ import {
   NormkitError,
   norm,
   type SavedAccumulator,
+  type Sparse,
+  sparse,
   type Tensor,
 } from '@normkit/core';
+import { isSparse } from '@normkit/core/internal';
 import { cdist, nearest, pdist } from '@normkit/distances';
 import type { FilePortion, Portion, Span } from '../data/supply.js';
 
 /** One call of the single-threaded library, on one portion or two. */
 export type Operation =
-  { readonly kind: 'reduce' | 'measure' | 'pairs' } | { readonly kind: 'nearest'; readonly k: number };
+  | { readonly kind: 'reduce' | 'measure' | 'pairs' }
+  | { readonly kind: 'nearest'; readonly k: number; readonly filter: Uint8Array | undefined };
 
 /** An operation, and the rows that it reads. */
 export interface Part {
@@ -42,8 +46,8 @@ function shrunk(path: string): NormkitError {
 }
 
 /** Calls `use` with a portion's rows, which last only as long as the call. */
-async function withRows(portion: Portion, use: (rows: Tensor) => Output | Promise<Output>): Promise<Output> {
-  if (!isFile(portion)) return use(portion);
+async function withRows(portion: Portion, use: (rows: Tensor | Sparse) => Output | Promise<Output>): Promise<Output> {
+  if (!isFile(portion)) return use(isSparse(portion) ? sparse(portion.shape, portion) : portion);
   const [start, end] = portion.rows as readonly [number, number];
   for await (const { rows } of streamNpy(portion.path, { start, end, blockBytes: Number.MAX_SAFE_INTEGER })) {
     if (rows.shape[0] === end - start) return await use(rows);
@@ -63,7 +67,7 @@ async function reduceFile({ path, rows }: FilePortion, descriptor: Distance): Pr
   return total.toJSON();
 }
 
-function compute(operation: Operation, descriptor: Distance, a: Tensor, b?: Tensor): Output {
+function compute(operation: Operation, descriptor: Distance, a: Tensor | Sparse, b?: Tensor | Sparse): Output {
   switch (operation.kind) {
     case 'reduce':
       return accumulator(descriptor).add(a, b).toJSON();
@@ -72,7 +76,11 @@ function compute(operation: Operation, descriptor: Distance, a: Tensor, b?: Tens
     case 'pairs':
       return b ? cdist(a, b, descriptor).data : pdist(a, descriptor);
     case 'nearest': {
-      const { indices, distances } = nearest(a, b as Tensor, { k: operation.k, metric: descriptor });
+      const { indices, distances } = nearest(a, b as Tensor, {
+        k: operation.k,
+        filter: operation.filter,
+        metric: descriptor,
+      });
       return { indices: indices.data, distances: distances.data };
     }
   }

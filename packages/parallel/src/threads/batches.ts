@@ -4,8 +4,9 @@ import { isPrepared, type NearestOptions, type Neighbors, type Rows } from '@nor
 import type { Shards } from '../data/shards.js';
 import { sideOf } from '../data/side.js';
 import { checkJobOptions } from '../options.js';
-import { scheduleCdist, scheduleNearest, schedulePdist } from '../schedules/batches.js';
-import { checkSearch } from '../schedules/neighbors.js';
+import { scheduleNearest } from '../schedules/nearest.js';
+import { checkSearch, SEARCH_OPTIONS } from '../schedules/neighbors.js';
+import { scheduleCdist, schedulePdist } from '../schedules/pairwise.js';
 import { runJob, type ThreadOptions } from './job.js';
 
 /** The metric asked for, or else the one that the last prepared side was prepared for, or else Euclidean. */
@@ -45,10 +46,10 @@ export async function nearest(
   rows: Rows | Shards,
   options: NearestOptions & ThreadOptions,
 ): Promise<Neighbors> {
-  checkJobOptions(options, ['k', 'metric', 'threads']);
-  const k = options?.k;
-  checkSearch(k);
+  checkJobOptions(options, [...SEARCH_OPTIONS, 'threads']);
+  checkSearch(options);
+  const { k, filter, excludeSelf } = options;
   return runJob([queries, rows], metricFor([queries, rows], options.metric), options, ([first, second], threads) =>
-    scheduleNearest(sideOf(first), sideOf(second), k, threads),
+    scheduleNearest(sideOf(first), sideOf(second), { k, filter, excludeSelf }, threads),
   );
 }

@@ -9,7 +9,7 @@ import { type Engine, runSchedule, type Schedule } from '../schedules/in-order.j
 import { type Output, type Part, performOperation } from '../schedules/parts.js';
 import type { Setting, Task } from '../thread.js';
 import type { Modules } from '../transport/descriptors.js';
-import type { Encoded } from '../transport/json.js';
+import { type Encoded, toJson } from '../transport/json.js';
 import { Pool } from './pool.js';
 
 /** What threads need to know of a job, besides its parts. */
@@ -29,7 +29,7 @@ export function threadCount(threads: number | undefined): number {
 }
 
 function settingOf({ backend, descriptor, modules, staging }: ThreadJob): Setting {
-  const json = Buffer.from(JSON.stringify(descriptor));
+  const json = Buffer.from(toJson(descriptor));
   const shared = new Uint8Array(staging.borrow(json.length), 0, json.length);
   shared.set(json);
   const digest = createHash('sha256')

@@ -1,5 +1,6 @@
 // Data as JSON, without losing NaN, bigints or typed arrays. Every object is tagged, so none can pose as another.
-import { NormkitError } from '@normkit/core';
+import { NormkitError, sparse } from '@normkit/core';
+import { checkHeap, isSparse } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
 
 /** A value that `JSON.stringify` keeps as it is. */
@@ -29,8 +30,32 @@ function typedArrayNamed(name: string): (new (buffer: ArrayBuffer) => ArrayBuffe
   return TYPED_ARRAYS.find((type) => type.name === name);
 }
 
+function tooLong(cause: unknown): unknown {
+  // A string that is too long has its own code in Buffer, and is a RangeError elsewhere, as is a stack that overflows.
+  if (!(cause instanceof RangeError) && (cause as NodeJS.ErrnoException)?.code !== 'ERR_STRING_TOO_LONG') return cause;
+  const message = 'Cannot send data of over 400 MB, or data that contains itself, to or from a worker. Send less.';
+  return new NormkitError('TOO_LARGE', message, { cause });
+}
+
+/** Encoded data as text. Throws `TOO_LARGE` where no string can hold it. */
+export function toJson(encoded: unknown): string {
+  try {
+    return JSON.stringify(encoded);
+  } catch (cause) {
+    throw tooLong(cause);
+  }
+}
+
 /** Encodes plain data. `special` is offered every object first, and may give it a tag of its own. */
 export function encode(value: unknown, special?: (value: object) => Tagged | undefined): Encoded {
+  try {
+    return encodeValue(value, special);
+  } catch (cause) {
+    throw tooLong(cause);
+  }
+}
+
+function encodeValue(value: unknown, special?: (value: object) => Tagged | undefined): Encoded {
   if (value === null || typeof value === 'boolean' || typeof value === 'string') return value;
   if (value === undefined) return { type: 'undefined' };
   if (typeof value === 'bigint') return { type: 'bigint', value: String(value) };
@@ -38,8 +63,11 @@ export function encode(value: unknown, special?: (value: object) => Tagged | und
     if (Object.is(value, -0)) return { type: 'number', value: '-0' };
     return Number.isFinite(value) ? value : { type: 'number', value: String(value) };
   }
-  const encodeChild = (child: unknown): Encoded => encode(child, special);
-  if (Array.isArray(value)) return Array.from(value, encodeChild);
+  const encodeChild = (child: unknown): Encoded => encodeValue(child, special);
+  if (Array.isArray(value)) {
+    checkHeap(value.length, 0, 'a list for a worker', 'Use a typed array.');
+    return Array.from(value, encodeChild);
+  }
   if (ArrayBuffer.isView(value)) {
     const type = (value as Float64Array)[Symbol.toStringTag];
     const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
@@ -65,7 +93,10 @@ export function decode(encoded: Encoded, special?: (tagged: Tagged) => unknown):
   if (type === 'undefined') return undefined;
   if (type === 'bigint') return BigInt(value as string);
   if (type === 'number') return Number(value);
-  if (type === 'object') return Object.fromEntries(decode(value as Encoded, special) as [string, unknown][]);
+  if (type === 'object') {
+    const object = Object.fromEntries(decode(value as Encoded, special) as [string, unknown][]);
+    return isSparse(object) ? sparse(object.shape, object) : object;
+  }
   const Typed = typedArrayNamed(type);
   // Copied, since a Buffer may be an unaligned part of a larger one.
   if (Typed) return new Typed(new Uint8Array(Buffer.from(String(value), 'base64')).buffer);
