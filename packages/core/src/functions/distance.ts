@@ -16,8 +16,9 @@ import { distanceOfStreams, isStream } from '../reduce/stream.js';
 import { viewOfContainer } from '../shortcuts/flat-copy.js';
 import { distanceOfBytes, distanceToArray } from '../shortcuts/from-sum.js';
 import { distanceOfLongSparse } from '../shortcuts/long-sparse.js';
+import { measureShortArrays } from '../shortcuts/short-arrays.js';
 import { distancesOfSmall, loneAxis, measureFlat } from '../shortcuts/slices.js';
-import { tinyDistance } from '../shortcuts/tiny.js';
+import { tinyDistance, tinyMixedDistance } from '../shortcuts/tiny.js';
 import { distanceOfSmall } from '../shortcuts/whole.js';
 import { checkResult } from '../support/checks.js';
 import { showList } from '../support/errors.js';
@@ -62,7 +63,9 @@ export function distance<
 export function distance(a: unknown, b: unknown, descriptor: Distance = Euclidean, options?: AxisOptions): unknown {
   // Shaped as in norm, for the same reason.
   if (options !== undefined) return anyDistance(a, b, descriptor, options);
-  const tiny = Array.isArray(a) && Array.isArray(b) ? tinyDistance(descriptor, a, b) : -1;
+  let tiny = -1;
+  if (Array.isArray(b)) tiny = Array.isArray(a) ? tinyDistance(descriptor, a, b) : tinyMixedDistance(descriptor, a, b);
+  else if (Array.isArray(a)) tiny = tinyMixedDistance(descriptor, b, a);
   return tiny >= 0 ? tiny : +(anyDistance(a, b, descriptor, undefined) as number);
 }
 
@@ -73,10 +76,15 @@ function anyDistance(a: unknown, b: unknown, descriptor: Distance, options: Axis
   if (measureFloats === undefined || registry.overrides.length > 0) return generalDistance(a, b, descriptor);
   const { fromSum } = descriptor;
   if (Array.isArray(a) || Array.isArray(b)) {
-    // Every term is symmetric, so the plain array may come second.
-    const result =
-      fromSum && (Array.isArray(b) ? distanceToArray(fromSum, a, b) : distanceToArray(fromSum, b, a as number[]));
-    if (result !== undefined && !Number.isNaN(result)) return result;
+    let result: number | undefined;
+    if (fromSum === undefined) {
+      result = Array.isArray(a) && Array.isArray(b) ? measureShortArrays(measureFloats, a, b) : undefined;
+      if (result !== undefined) return result;
+    } else {
+      // Every term is symmetric, so the plain array may come second.
+      result = Array.isArray(b) ? distanceToArray(fromSum, a, b) : distanceToArray(fromSum, b, a as number[]);
+      if (!Number.isNaN(result)) return result;
+    }
   } else if (a instanceof Float32Array) {
     if (b instanceof Float32Array && a.length === b.length && a.length > 0) {
       return a.length > STEP ? measureFloats(a, b) : measureFlat(descriptor, a, b);

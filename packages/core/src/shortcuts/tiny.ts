@@ -22,6 +22,9 @@ const ofGaps = ({ term, finish }: FromSum, squares: number, magnitudes: number):
   return finish === undefined ? magnitudes : -1;
 };
 
+const ofProducts = ({ finish }: FromSum, xy: number, xx: number, yy: number): number =>
+  xx >= LEAST && yy >= LEAST && xx * yy <= MOST && finish !== undefined ? +finish(xy / sqrt(xx * yy)) : -1;
+
 const gaps = (fromSum: FromSum, x: readonly unknown[], y: readonly unknown[] | undefined): number => {
   let squares = 0;
   let magnitudes = 0;
@@ -46,7 +49,7 @@ const floatGaps = (fromSum: FromSum, x: Floats, y: Floats | undefined): number =
   return ofGaps(fromSum, squares, magnitudes);
 };
 
-const cosine = ({ finish }: FromSum, x: readonly unknown[], y: readonly unknown[]): number => {
+const cosine = (fromSum: FromSum, x: readonly unknown[], y: readonly unknown[]): number => {
   let xy = 0;
   let xx = 0;
   let yy = 0;
@@ -58,7 +61,23 @@ const cosine = ({ finish }: FromSum, x: readonly unknown[], y: readonly unknown[
     xx += a * a;
     yy += b * b;
   }
-  return xx >= LEAST && yy >= LEAST && xx * yy <= MOST && finish !== undefined ? +finish(xy / sqrt(xx * yy)) : -1;
+  return ofProducts(fromSum, xy, xx, yy);
+};
+
+const mixed = (fromSum: FromSum, x: Floats, y: readonly unknown[]): number => {
+  const isCosine = fromSum.term === 'cosine';
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  for (let i = 0; i < y.length; i++) {
+    const b = y[i];
+    if (typeof b !== 'number') return -1;
+    const a = isCosine ? x[i] : x[i] - b;
+    first += a * a;
+    second += isCosine ? a * b : abs(a);
+    third += b * b;
+  }
+  return isCosine ? ofProducts(fromSum, second, first, third) : ofGaps(fromSum, first, second);
 };
 
 /** The norm of a tiny vector; anything but a number of at least 0 where there is no answer here. */
@@ -81,6 +100,14 @@ export function tinyDistance(descriptor: Distance, x: readonly unknown[], y: rea
   const { term } = fromSum;
   if (term === 'squares' || term === 'magnitudes') return gaps(fromSum, x, y);
   return term === 'cosine' ? cosine(fromSum, x, y) : -1;
+}
+
+/** The distance between a tiny float array and a plain one, on the same terms. */
+export function tinyMixedDistance(descriptor: Distance, x: unknown, y: readonly unknown[]): number {
+  const fromSum = descriptor?.fromSum;
+  if (!(x instanceof Float32Array || x instanceof Float64Array) || x.length > TINY || fromSum === undefined) return -1;
+  if (overrides.length > 0 || fromSum.term === 'largest' || fromSum.term === 'products') return -1;
+  return x.length === y.length && typeof at.call(y, 0) !== 'object' ? mixed(fromSum, x, y) : -1;
 }
 
 /** What `measureFloats` gives for tiny arrays, on the same terms. */
