@@ -14,7 +14,7 @@ import { shapeMismatch, shapesMatch } from '../read/views/shape.js';
 import { normOfSparseDifference } from '../reduce/sparse-distances.js';
 import { distanceOfStreams, isStream } from '../reduce/stream.js';
 import { viewOfContainer } from '../shortcuts/flat-copy.js';
-import { distanceOfBytes, distanceToArray } from '../shortcuts/from-sum.js';
+import { distanceOfBytes, distanceOfRows, distanceToArray } from '../shortcuts/from-sum.js';
 import { distanceOfLongSparse } from '../shortcuts/long-sparse.js';
 import { measureShortArrays } from '../shortcuts/short-arrays.js';
 import { distancesOfSmall, loneAxis, measureFlat } from '../shortcuts/slices.js';
@@ -116,6 +116,9 @@ function generalDistance(a: unknown, b: unknown, descriptor: Distance): number {
   const second = viewOfContainer(b);
   const result = distanceOfSmall(descriptor, a, b, first, second);
   if (result !== undefined) return result;
+  const inRows =
+    descriptor.fromSum && descriptor.reduction ? distanceOfRows(descriptor.fromSum, a, b, first, second) : NaN;
+  if (!Number.isNaN(inRows)) return inRows;
   refuseSets(descriptor, a, b);
   if (descriptor.reduction && ((!first && isStream(a)) || (!second && isStream(b))))
     return distanceOfStreams(descriptor, a, b);

@@ -37,7 +37,6 @@ export class FlatCopy {
   narrow = false;
   /** The elements: the value's own array where that will do. */
   values: Floats = NOTHING;
-  view: View | undefined = undefined;
   readonly wide: Prefixes<Float64Array> = new Prefixes(new Float64Array(BLOCK));
   private readonly line = new Prefixes(new Float64Array(BLOCK));
   private narrowed: Prefixes<Float32Array> | undefined = undefined;
@@ -49,7 +48,6 @@ export class FlatCopy {
 
   /** Reads `value`, whose view is given unless it is a list or an operand, and tells whether it could. */
   read(value: unknown, view: View | undefined): boolean {
-    this.view = view;
     if (view === undefined) {
       if (isArray(value) && !startsWithNumber(value)) {
         const first: unknown = value[0];
@@ -120,7 +118,7 @@ export class FlatCopy {
 
   private readRows(rows: readonly unknown[], height: number, width: number): boolean {
     const out = this.fit(2, height, width);
-    if (out === undefined || rows.length !== height || startsWithNumber(rows)) return false;
+    if (out === undefined || rows.length !== height) return false;
     const count = this.width;
     let narrow = true;
     for (let i = 0; i < height; i++) {
@@ -199,6 +197,5 @@ export function borrowCopy(): FlatCopy {
 /** Returns it, holding on to nothing of the user's. */
 export function releaseCopy(copy: FlatCopy): void {
   copy.values = NOTHING;
-  copy.view = undefined;
   spare.push(copy);
 }

@@ -1,8 +1,9 @@
 // Takes the sum that a descriptor declares straight from the arrays, for the rows of the suite `plain`.
 import { type Bytes, byteSum, CEILING, FLOOR_32, PairSums, type PairTerm, STEP } from '@normkit/kernels/internal';
 import type { FromSum } from '../protocol/descriptor.js';
+import type { RowsView, View } from '../protocol/view.js';
 import { startsWithNumber } from '../read/views/gather.js';
-import { isFloats } from '../read/views/store.js';
+import { isFloats, isList } from '../read/views/store.js';
 import { restOfArrays, restOfMixed, sumOfArrays, sumOfMixed } from './array-loops.js';
 
 const sums = /* @__PURE__ */ new PairSums();
@@ -23,11 +24,51 @@ function sumBeside(term: PairTerm, x: unknown, y: readonly number[]): boolean {
 }
 
 /** The distance between `x` and a plain array, read in place; NaN where they are not two vectors of ordinary numbers. */
-export function distanceToArray({ term, finish }: FromSum, x: unknown, y: readonly number[]): number {
-  if (!sumBeside(term, x, y)) return NaN;
-  let { sum } = sums;
+export function distanceToArray(fromSum: FromSum, x: unknown, y: readonly number[]): number {
+  return sumBeside(fromSum.term, x, y) ? distanceFrom(fromSum, sums) : NaN;
+}
+
+const totals = /* @__PURE__ */ new PairSums();
+
+// In shorter rows, starting on each costs more than copying them all.
+const LONG_ROW = 48;
+
+/** The rows of a matrix that is nested arrays. */
+function rowsIn(value: unknown, view: View | undefined): readonly unknown[] | undefined {
+  if (view === undefined) return Array.isArray(value) && !startsWithNumber(value) ? value : undefined;
+  const { layout, rows, shape } = view as RowsView;
+  const fits = layout === 'rows' && Array.isArray(rows) && shape?.length === 2 && rows.length === shape[0];
+  return fits && isList(rows[0]) && rows[0].length === shape[1] ? rows : undefined;
+}
+
+/** The same for two matrices of long rows, of which one's are plain arrays: the row "ml-matrix to mathjs". */
+export function distanceOfRows(
+  fromSum: FromSum,
+  a: unknown,
+  b: unknown,
+  viewOfA: View | undefined,
+  viewOfB: View | undefined,
+): number {
+  const x = rowsIn(a, viewOfA);
+  const y = x && rowsIn(b, viewOfB);
+  const width = x && isList(x[0]) ? x[0].length : 0;
+  if (!x || !y || x.length !== y.length || x.length < 2 || width < LONG_ROW) return NaN;
+  totals.begin(0, 0, 0);
+  for (let i = 0; i < x.length; i++) {
+    const swapped = !Array.isArray(y[i]);
+    const plain = swapped ? x[i] : y[i];
+    if (!Array.isArray(plain) || plain.length !== width || !sumBeside(fromSum.term, swapped ? y[i] : x[i], plain))
+      return NaN;
+    if (fromSum.term === 'largest') totals.sum = Math.max(totals.sum, sums.sum);
+    else totals.add(sums.sum, sums.xx, sums.yy);
+  }
+  return distanceFrom(fromSum, totals);
+}
+
+function distanceFrom({ term, finish }: FromSum, found: PairSums): number {
+  let { sum } = found;
   if (term === 'cosine') {
-    const { xx, yy } = sums;
+    const { xx, yy } = found;
     if (!(xx >= FLOOR_32 && yy >= FLOOR_32 && xx * yy <= CEILING)) return NaN;
     sum /= Math.sqrt(xx * yy);
   } else if (!(Math.abs(sum) >= FLOOR_32 && Math.abs(sum) <= CEILING)) return NaN;

@@ -61,7 +61,14 @@ function fitsSlices(x: FlatCopy, axis: number, y: FlatCopy): boolean {
   return !x.isVector && y.width === (axis === 1 ? x.width : x.height);
 }
 
-function resultsOf(descriptor: Distance, axis: number, a: unknown, x: FlatCopy, y: FlatCopy | undefined): unknown {
+function resultsOf(
+  descriptor: Distance,
+  axis: number,
+  a: unknown,
+  view: View | undefined,
+  x: FlatCopy,
+  y: FlatCopy | undefined,
+): unknown {
   const count = countSlices(x, axis);
   if (count === 0 || (y !== undefined && !fitsSlices(x, axis, y))) return undefined;
   const room = borrowCopy();
@@ -73,14 +80,14 @@ function resultsOf(descriptor: Distance, axis: number, a: unknown, x: FlatCopy, 
   releaseCopy(room);
   if (isPlain) return list;
   const result = { layout: 'strided', data, shape: [count], strides: [1], offset: 0, complex: false } as const;
-  return Array.isArray(a) || x.view === a ? result : buildLike(a, result);
+  return Array.isArray(a) || view === a ? result : buildLike(a, result);
 }
 
 /** The norms along an axis of a small matrix, in its own library; undefined for anything else. */
 export function normsOfSmall(descriptor: Distance, axis: number, value: unknown, view: View | undefined): unknown {
   if (axis < 0 || descriptor.measureFloats === undefined) return undefined;
   const x = borrowCopy();
-  const results = x.read(value, view) ? resultsOf(descriptor, axis, value, x, undefined) : undefined;
+  const results = x.read(value, view) ? resultsOf(descriptor, axis, value, view, x, undefined) : undefined;
   releaseCopy(x);
   return results;
 }
@@ -98,7 +105,7 @@ export function distancesOfSmall(
   const x = borrowCopy();
   const y = borrowCopy();
   const read = x.read(a, viewOfA) && countSlices(x, axis) > 0 && y.read(b, viewOfB);
-  const results = read ? resultsOf(descriptor, axis, a, x, y) : undefined;
+  const results = read ? resultsOf(descriptor, axis, a, viewOfA, x, y) : undefined;
   releaseCopy(y);
   releaseCopy(x);
   return results;

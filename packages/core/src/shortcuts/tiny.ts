@@ -5,6 +5,7 @@ import type { Floats } from '@normkit/kernels';
 import { CEILING, FLOOR_32, STEP } from '@normkit/kernels/internal';
 import type { Distance, FromSum } from '../protocol/descriptor.js';
 import { registry } from '../protocol/registry.js';
+import type { RowsView } from '../protocol/view.js';
 import { startsWithNumber } from '../read/views/gather.js';
 
 const { abs, sqrt } = Math;
@@ -89,6 +90,23 @@ export function tinyNorm(descriptor: Distance, x: unknown): number {
   return (x instanceof Float64Array || x instanceof Float32Array) && x.length <= TINY
     ? floatGaps(fromSum, x, undefined)
     : -1;
+}
+
+/** The norm of a tiny matrix in float64 rows, on the same terms: the rows "3×3" and "4×4" of ml-matrix. */
+export function tinyNormOfRows({ fromSum }: Distance, { rows, shape }: RowsView): number {
+  if (fromSum?.term !== 'squares' && fromSum?.term !== 'magnitudes') return -1;
+  if (!isArray(rows) || shape?.length !== 2 || rows.length !== shape[0] || rows.length * shape[1] > TINY) return -1;
+  let squares = 0;
+  let magnitudes = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const row: unknown = rows[i];
+    if (!(row instanceof Float64Array) || row.length !== shape[1]) return -1;
+    for (let j = 0; j < row.length; j++) {
+      squares += row[j] * row[j];
+      magnitudes += abs(row[j]);
+    }
+  }
+  return ofGaps(fromSum, squares, magnitudes);
 }
 
 /** The distance between two tiny plain arrays, on the same terms. */

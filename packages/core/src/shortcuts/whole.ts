@@ -4,6 +4,7 @@ import type { Distance } from '../protocol/descriptor.js';
 import type { View } from '../protocol/view.js';
 import { borrowCopy, type FlatCopy, releaseCopy } from './flat-copy.js';
 import { measureFlat, measureNested } from './slices.js';
+import { tinyNormOfRows } from './tiny.js';
 
 /** Whether both have one shape, counting a vector as equal to a single row or column. */
 function copiesMatch(x: FlatCopy, y: FlatCopy): boolean {
@@ -26,6 +27,8 @@ const takesCopies = ({ measureFloats, formula }: Distance): boolean =>
 export function normOfSmall(descriptor: Distance, value: unknown, view: View | undefined): number | undefined {
   if (typeof value === 'number') return descriptor.power ? Math.abs(value) : undefined;
   if (!takesCopies(descriptor)) return undefined;
+  const tiny = view?.layout === 'rows' && descriptor.reduction ? tinyNormOfRows(descriptor, view) : -1;
+  if (tiny >= 0) return tiny;
   const x = borrowCopy();
   const result = x.read(value, view) ? measureCopies(descriptor, x, undefined) : undefined;
   releaseCopy(x);
