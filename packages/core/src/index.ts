@@ -22,7 +22,6 @@ export type {
   Distance,
   Domain,
   Form,
-  FromSum,
   Laws,
   Norm,
   Scaling,

@@ -1,5 +1,6 @@
 // What normkit's own packages share. It is outside the compatibility promise: any release may change it.
 
+export type { FromSum, MeasureFloats } from './protocol/from-sum.js';
 export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';
 export { walkable } from './read/values/walk.js';

@@ -17,7 +17,7 @@ export { sumLine } from './lines/index.js';
 export { takeStep } from './lines/js.js';
 export type { Bytes, ByteTerm } from './pairs/contract.js';
 export { byteSum } from './pairs/index.js';
-export { PairSums, type PairTerm, STEP } from './pairs/order.js';
+export { type PairTerm, RunningSums, STEP } from './pairs/order.js';
 export { CEILING, FLOOR, FLOOR_32, floorFor } from './range.js';
 export { SHORT_ROW, shortRowLengths } from './reductions/index.js';
 export { type Room, reserveRoom } from './resident/pool.js';

@@ -1,17 +1,11 @@
 import type { Floats } from '@normkit/kernels';
 import { checkPower } from '../protocol/checks.js';
-import type {
-  BlockReduction,
-  Distance,
-  Domain,
-  FromSum,
-  Norm,
-  ReductionSteps,
-  Scaling,
-} from '../protocol/descriptor.js';
+import type { BlockReduction, Distance, Domain, Norm, ReductionSteps, Scaling } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
 import { walkAsFloats } from '../reduce/each-row.js';
 import { walks } from '../reduce/slices.js';
+import { smallMatrices } from '../shortcuts/vectors.js';
+import { normOfSmall } from '../shortcuts/whole.js';
 import { type Members, partsOf } from './definition-parts.js';
 import { type Description, makeDescriptor } from './make-descriptor.js';
 import { withMeasure } from './over-arrays.js';
@@ -22,8 +16,6 @@ export interface NormExtras {
   readonly power?: number;
   /** A shortcut for a float vector, or the difference of two of one type and length. */
   measureFloats?(x: Floats, y: Floats | undefined): number;
-  /** The sum that `measureFloats` rests on. */
-  readonly fromSum?: FromSum | undefined;
 }
 
 /** A norm as a reduction over its elements' magnitudes, one at a time or a block at a time, or as a function of all. */
@@ -43,8 +35,6 @@ export interface DistanceExtras {
   measureFloats?(x: Floats, y: Floats): number;
   /** A shortcut for two `Uint8Array`s of one length. */
   measureBytes?(x: Uint8Array, y: Uint8Array): number;
-  /** The sum that `measureFloats` rests on. */
-  readonly fromSum?: FromSum | undefined;
   /** Measures two JavaScript Sets by their members, which may be anything. Without it, a Set is a list of numbers. */
   measureSets?(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): number;
 }
@@ -79,6 +69,7 @@ export function defineNorm<State, D extends Domain = 'entrywise'>(definition: No
   if (members.power !== undefined) checkPower(members.name, members.power);
   const norm = makeDescriptor('norm', parts);
   walks.set(norm, walkAsFloats);
+  smallMatrices.norm = normOfSmall;
   return norm;
 }
 

@@ -2,6 +2,7 @@
 import type { Floats } from '@normkit/kernels';
 import { checkRank } from '../protocol/checks.js';
 import type { BlockReduction, Distance, Domain } from '../protocol/descriptor.js';
+import type { MeasureFloats } from '../protocol/from-sum.js';
 import type { Operand } from '../protocol/operand.js';
 import { operandOf } from '../read/operand-of.js';
 import { conform, differenceOf, feed } from '../reduce/operands.js';
@@ -36,7 +37,6 @@ const MEMBERS: readonly string[] = [
   'module',
   'domain',
   'laws',
-  'fromSum',
   'power',
   'start',
   'step',
@@ -49,20 +49,6 @@ const MEMBERS: readonly string[] = [
   'ignoresZeros',
   'subtracts',
 ];
-
-const TERMS: readonly unknown[] = ['magnitudes', 'squares', 'largest', 'products', 'cosine'];
-
-function checkFromSum<D extends Domain>(caller: string, definition: Members<D>): void {
-  const { name, domain = 'entrywise', fromSum } = definition;
-  checkOptions(fromSum, ['term', 'finish']);
-  checkFunctions(`${caller} with 'fromSum'`, definition, ['measureFloats']);
-  if (fromSum?.finish !== undefined) checkFunctions('fromSum', fromSum, ['finish']);
-  if (TERMS.includes(fromSum?.term) && (domain === 'entrywise' || domain === 'vector')) return;
-  throw new NormkitError(
-    'BAD_DEFINITION',
-    `For fromSum, ${name} must measure vectors, by a term of ${TERMS.join(', ')}.`,
-  );
-}
 
 /** Checks a definition, and tells whether it is a reduction. */
 function checkDefinition<D extends Domain>(caller: string, definition: Members<D>): boolean {
@@ -81,7 +67,6 @@ function checkDefinition<D extends Domain>(caller: string, definition: Members<D
       `The domain of ${definition.name} must be ${allowed}, not ${describe(domain)}.`,
     );
   }
-  if (definition.fromSum !== undefined) checkFromSum(caller, definition);
   const given = OPTIONAL_FUNCTIONS.filter((member) => definition[member]);
   checkFunctions(caller, definition, given);
   if (
@@ -159,19 +144,21 @@ export function partsOf<D extends Domain>(kind: Distance['kind'], definition: Me
     const first = conform(isNorm ? differenceOf(x, y) : x, domain);
     return checkResult(name, measure(first, isNorm ? undefined : conform(y as Operand, domain)));
   };
-  const estimate = definition.form?.estimate;
+  const byDefinition: MeasureFloats = derived ?? ((x, y) => measureOperands(operandOf(x), y && operandOf(y)));
+  const { estimate, bySum } = definition.form ?? {};
   const byForm =
     estimate &&
     ((x: Floats, y?: Floats): number => {
       const value = y ? estimate(x, y) : NaN;
-      return Number.isNaN(value) ? (derived?.(x, y) ?? measureOperands(operandOf(x), y && operandOf(y))) : value;
+      return Number.isNaN(value) ? byDefinition(x, y) : value;
     });
+  const measureFloats =
+    bySum?.(definition.measureFloats ?? byDefinition) ?? definition.measureFloats ?? byForm ?? derived;
   return {
     ...definition,
     power: isNorm ? definition.power : undefined,
     reduction,
     measure: measureOperands,
-    measureFloats:
-      domain === 'entrywise' || domain === 'vector' ? (definition.measureFloats ?? byForm ?? derived) : undefined,
+    measureFloats: domain === 'entrywise' || domain === 'vector' ? measureFloats : undefined,
   };
 }

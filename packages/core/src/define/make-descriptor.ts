@@ -1,14 +1,6 @@
 import type { Floats } from '@normkit/kernels';
-import type {
-  BlockReduction,
-  Distance,
-  Domain,
-  Form,
-  Formula,
-  FromSum,
-  Laws,
-  Scaling,
-} from '../protocol/descriptor.js';
+import type { BlockReduction, Distance, Domain, Form, Formula, Laws, Scaling } from '../protocol/descriptor.js';
+import type { MeasureFloats } from '../protocol/from-sum.js';
 import type { Operand } from '../protocol/operand.js';
 import { isTensor } from '../read/values/tensor.js';
 import { checkHeap } from '../support/allocate.js';
@@ -35,7 +27,6 @@ export interface Description<D extends Domain> {
 /** A definition once its reduction works on blocks and its `measure` on any operands. */
 export interface Parts<D extends Domain> extends Description<D> {
   readonly power?: number;
-  readonly fromSum?: FromSum | undefined;
   readonly scaling?: Scaling;
   readonly reduction?: BlockReduction<unknown>;
   measure(x: Operand, y?: Operand): number;
@@ -60,7 +51,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
   kind: Kind,
   parts: Parts<D>,
 ): Distance<D> & { kind: Kind } {
-  const { name, parameters, domain = 'entrywise' as D, reduction, fromSum } = parts;
+  const { name, parameters, domain = 'entrywise' as D, reduction } = parts;
   const isNorm = kind === 'norm';
   return Object.freeze({
     kind,
@@ -84,7 +75,7 @@ export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
     measureFloats: parts.measureFloats,
     measureBytes: parts.measureBytes,
     measureSets: parts.measureSets,
-    fromSum: fromSum && Object.freeze({ term: fromSum.term, finish: fromSum.finish }),
+    fromSum: (parts.measureFloats as MeasureFloats | undefined)?.fromSum,
     toString: (): string => (parameters ? `${name}(${parameters.map(show).join(', ')})` : name),
   });
 }

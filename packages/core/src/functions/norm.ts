@@ -7,12 +7,9 @@ import type { Input, MaybeMatrix, Value } from '../protocol/values.js';
 import { Expression } from '../read/expression.js';
 import { expressionOf } from '../read/operand-of.js';
 import { gridOf } from '../read/views/grid.js';
-import { isFloats } from '../read/views/store.js';
 import { isStream, normOfStream } from '../reduce/stream.js';
-import { viewOfContainer } from '../shortcuts/flat-copy.js';
-import { loneAxis, normsOfSmall } from '../shortcuts/slices.js';
 import { tinyNorm } from '../shortcuts/tiny.js';
-import { normOfSmall } from '../shortcuts/whole.js';
+import { normOfVector, smallMatrices, viewOfContainer } from '../shortcuts/vectors.js';
 import { checkResult } from '../support/checks.js';
 import { type AxisOptions, asksForWhole, measureAlong, resolveAxes, shapeResults } from './axes.js';
 import type { Reduced, Whole } from './results.js';
@@ -56,9 +53,10 @@ function anyNorm(x: unknown, descriptor: Norm, options: AxisOptions | undefined)
   const override =
     registry.overrides.length > 0 && options?.axis === undefined ? findOverride(descriptor, x) : undefined;
   if (whole && override?.norm) return checkResult(descriptor.name, override.norm(x));
-  if (whole && descriptor.measureFloats && isFloats(x) && x.length > 0) return descriptor.measureFloats(x);
+  const ofVector = whole ? normOfVector(descriptor, x) : undefined;
+  if (ofVector !== undefined) return ofVector;
   const view = viewOfContainer(x);
-  const small = whole ? normOfSmall(descriptor, x, view) : normsOfSmall(descriptor, loneAxis(options), x, view);
+  const small = smallMatrices.norm?.(descriptor, whole ? undefined : options, x, view);
   if (small !== undefined) return small;
   if (whole && !view && descriptor.reduction && isStream(x)) return normOfStream(descriptor, x);
   const operand = view ? new Expression(gridOf(view)) : expressionOf(x);

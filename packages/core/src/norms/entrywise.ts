@@ -1,19 +1,14 @@
+import type { Floats } from '@normkit/kernels';
 import { defineNorm } from '../define/define.js';
 import { CORE, makeDescriptor } from '../define/make-descriptor.js';
 import { checkPower } from '../protocol/checks.js';
-import type { Formula, FromSum, Norm } from '../protocol/descriptor.js';
+import type { Formula, Norm } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { magnitudeOf } from '../read/values/elements.js';
 import { fold } from '../reduce/fold.js';
 import { differenceOf } from '../reduce/operands.js';
 import { euclideanNorm, kernelPower, powerNorm, powerReduction } from '../reduce/power-sum.js';
 import { asRealParts } from '../reduce/sizes.js';
-
-const FROM_SUM: Record<string, FromSum | undefined> = {
-  1: { term: 'magnitudes' },
-  2: { term: 'squares', finish: Math.sqrt },
-  Infinity: { term: 'largest' },
-};
 
 function powerDescriptor(
   name: string,
@@ -23,6 +18,11 @@ function powerDescriptor(
 ): Norm<'entrywise'> {
   const p = kernelPower(power);
   const reduction = powerReduction(p);
+  const term = p === 1 ? 'magnitudes' : p === 2 ? 'squares' : p === Infinity ? 'largest' : undefined;
+  const measureFloats =
+    p === 2
+      ? euclideanNorm
+      : (x: Floats, y?: Floats): number => (x.length === 1 ? Math.abs(x[0] - (y?.[0] ?? 0)) : powerNorm(p, x, y));
   return makeDescriptor('norm', {
     name,
     parameters,
@@ -31,15 +31,13 @@ function powerDescriptor(
     power: p,
     formula,
     reduction,
-    fromSum: FROM_SUM[p],
     measure(a, b): number {
       const x = differenceOf(a, b);
       // A power and its root would each round; a lone element is its own answer.
       if (x.size === 1) return magnitudeOf(x.scalar(0));
       return reduction.finish(fold(reduction, reduction.start(), (p === 2 && asRealParts(x)) || x));
     },
-    measureFloats:
-      p === 2 ? euclideanNorm : (x, y) => (x.length === 1 ? Math.abs(x[0] - (y?.[0] ?? 0)) : powerNorm(p, x, y)),
+    measureFloats: Object.assign(measureFloats, { fromSum: term && { term, finish: p === 2 ? Math.sqrt : undefined } }),
   });
 }
 

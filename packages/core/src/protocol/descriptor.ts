@@ -1,4 +1,5 @@
 import type { Floats } from '@normkit/kernels';
+import type { FromSum, MeasureFloats } from './from-sum.js';
 import type { Operand } from './operand.js';
 import type { Tensor } from './tensor.js';
 
@@ -75,21 +76,12 @@ export type Formula =
   | { readonly kind: 'weighted'; readonly inner: Distance; readonly weights: Tensor }
   | { readonly kind: 'nested'; readonly inner: Norm; readonly outer: Norm; readonly axis: 0 | 1 };
 
-/**
- * Declares that `measureFloats` is a function of one sum from the kernels, wherever that sum is of ordinary size.
- * The core then takes the sum itself from plain arrays and bytes, without copying them.
- */
-export interface FromSum {
-  /** Σ|x − y|, Σ(x − y)² or max |x − y| as `powerSum` gives them, or Σxy or the cosine as `dot` and `cosine` do. */
-  readonly term: 'magnitudes' | 'squares' | 'largest' | 'products' | 'cosine';
-  /** The distance for that sum, or NaN to leave the pair to `measureFloats`. Without it, the sum is the distance. */
-  readonly finish?: ((sum: number) => number) | undefined;
-}
-
 /** How a distance follows from sums over coordinates, as `defineForm` of `@normkit/distances` declares it. */
 export interface Form {
   /** The distance between two float vectors of one type and length, or NaN where the definition must give it. */
   readonly estimate?: ((x: Floats, y: Floats) => number) | undefined;
+  /** @internal For a form that is one plain sum: its `measureFloats`, given the one for pairs that it cannot trust. */
+  readonly bySum?: ((otherwise: MeasureFloats) => MeasureFloats) | undefined;
 }
 
 /**
@@ -129,7 +121,7 @@ export interface Distance<D extends Domain = Domain> {
   readonly measureBytes: ((x: Uint8Array, y: Uint8Array) => number) | undefined;
   /** The distance between two JavaScript Sets, if it measures them by their members. */
   readonly measureSets?: ((a: ReadonlySet<unknown>, b: ReadonlySet<unknown>) => number) | undefined;
-  /** The sum that `measureFloats` rests on, if it declares one. */
+  /** @internal The sum that `measureFloats` rests on, if it says so. */
   readonly fromSum?: FromSum | undefined;
   /** Its name and parameters, such as `PNorm(3)`. */
   toString(): string;

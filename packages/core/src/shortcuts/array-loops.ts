@@ -3,7 +3,7 @@
 // the rows "Float32Array against number[]" of the suite `plain` take twice as long, and ten times after mixed use.
 // The arithmetic is spelled out in each, since V8 runs out of its budget for inlining a helper, and then boxes.
 import type { Floats } from '@normkit/kernels';
-import type { PairSums, PairTerm } from '@normkit/kernels/internal';
+import type { PairTerm, RunningSums } from '@normkit/kernels/internal';
 import { passesForNumber } from '../read/views/gather.js';
 
 /** A plain array whose elements are yet to be checked. */
@@ -16,7 +16,7 @@ const isCoerced = passesForNumber;
 
 /** Adds up two plain arrays of one length, more than a step. At anything but a number it gives false, or NaN sums. */
 // biome-ignore format: a line for each vector and each term
-export function sumOfArrays(out: PairSums, term: PairTerm, x: Unchecked, y: Unchecked): boolean {
+export function sumOfArrays(out: RunningSums, term: PairTerm, x: Unchecked, y: Unchecked): boolean {
   const whole = term === 'largest' ? 0 : x.length & -16;
   const kind = term === 'squares' ? 0 : term === 'magnitudes' ? 1 : term === 'products' ? 2 : 3;
   for (let start = 0; start < whole; start += 128) {
@@ -47,7 +47,7 @@ export function sumOfArrays(out: PairSums, term: PairTerm, x: Unchecked, y: Unch
 
 /** The same for a float array and a plain one. */
 // biome-ignore format: a line for each vector and each term
-export function sumOfMixed(out: PairSums, term: PairTerm, x: Floats, y: Unchecked): boolean {
+export function sumOfMixed(out: RunningSums, term: PairTerm, x: Floats, y: Unchecked): boolean {
   const whole = term === 'largest' ? 0 : x.length & -16;
   const kind = term === 'squares' ? 0 : term === 'magnitudes' ? 1 : term === 'products' ? 2 : 3;
   for (let start = 0; start < whole; start += 128) {
@@ -77,7 +77,7 @@ export function sumOfMixed(out: PairSums, term: PairTerm, x: Floats, y: Unchecke
 
 /** Adds up, in turn, all from `start` on. */
 // biome-ignore format: as above
-export function restOfArrays(out: PairSums, term: PairTerm, x: Unchecked, y: Unchecked, start: number): boolean {
+export function restOfArrays(out: RunningSums, term: PairTerm, x: Unchecked, y: Unchecked, start: number): boolean {
   const kind = term === 'squares' ? 0 : term === 'magnitudes' ? 1 : term === 'largest' ? 2 : 3;
   let sum = 0, xx = 0, yy = 0;
   for (let i = start; i < x.length; i++) {
@@ -95,7 +95,7 @@ export function restOfArrays(out: PairSums, term: PairTerm, x: Unchecked, y: Unc
 
 /** Adds up, in turn, all from `start` on. */
 // biome-ignore format: as above
-export function restOfMixed(out: PairSums, term: PairTerm, x: Floats, y: Unchecked, start: number): boolean {
+export function restOfMixed(out: RunningSums, term: PairTerm, x: Floats, y: Unchecked, start: number): boolean {
   const kind = term === 'squares' ? 0 : term === 'magnitudes' ? 1 : term === 'largest' ? 2 : 3;
   let sum = 0, xx = 0, yy = 0;
   for (let i = start; i < x.length; i++) {

@@ -3,9 +3,7 @@
 import type { Floats } from '@normkit/kernels';
 import type { StridedView, View } from '../protocol/view.js';
 import { isExpression } from '../read/expression.js';
-import { registeredAdapter } from '../read/values/adapters.js';
 import { storageTypeOf } from '../read/values/storage.js';
-import { isTensor } from '../read/values/tensor.js';
 import { gather, gatherArray, startsWithNumber } from '../read/views/gather.js';
 import { type Grid, gridOf } from '../read/views/grid.js';
 import { isList } from '../read/views/store.js';
@@ -177,13 +175,6 @@ export class FlatCopy {
     this.narrow = narrow;
     return out !== undefined && (out.length <= SMALL || !grid.store.skipUnstored) && grid.gather(0, out);
   }
-}
-
-/** The view of a tensor or of an adapter's container, which costs too much to take twice; undefined for the rest. */
-export function viewOfContainer(value: unknown): View | undefined {
-  if (typeof value !== 'object' || isArray(value) || ArrayBuffer.isView(value)) return undefined;
-  const adapter = registeredAdapter(value);
-  return adapter ? adapter.view(value) : isTensor(value) ? value : undefined;
 }
 
 // A stack, because a callback may itself call norm. One that an exception keeps from being returned is collected.

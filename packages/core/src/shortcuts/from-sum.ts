@@ -1,16 +1,16 @@
 // Takes the sum that a descriptor declares straight from the arrays, for the rows of the suite `plain`.
-import { type Bytes, byteSum, CEILING, FLOOR_32, PairSums, type PairTerm, STEP } from '@normkit/kernels/internal';
-import type { FromSum } from '../protocol/descriptor.js';
+import { type Bytes, byteSum, CEILING, FLOOR_32, type PairTerm, RunningSums, STEP } from '@normkit/kernels/internal';
+import type { FromSum } from '../protocol/from-sum.js';
 import type { RowsView, View } from '../protocol/view.js';
 import { startsWithNumber } from '../read/views/gather.js';
 import { isFloats, isList } from '../read/views/store.js';
 import { restOfArrays, restOfMixed, sumOfArrays, sumOfMixed } from './array-loops.js';
 
-const sums = /* @__PURE__ */ new PairSums();
+const sums = /* @__PURE__ */ new RunningSums();
 
 // A call through `finish` boxes both its argument and its result, once it has met a second function.
-const finished = (finish: FromSum['finish'], sum: number): number =>
-  finish === undefined ? sum : finish === Math.sqrt ? Math.sqrt(sum) : +finish(sum);
+const finished = (finish: FromSum['finish'], sum: number, size: number): number =>
+  finish === undefined ? sum : finish === Math.sqrt ? Math.sqrt(sum) : +finish(sum, size);
 
 function sumBeside(term: PairTerm, x: unknown, y: readonly number[]): boolean {
   if (!startsWithNumber(y)) return false;
@@ -25,10 +25,10 @@ function sumBeside(term: PairTerm, x: unknown, y: readonly number[]): boolean {
 
 /** The distance between `x` and a plain array, read in place; NaN where they are not two vectors of ordinary numbers. */
 export function distanceToArray(fromSum: FromSum, x: unknown, y: readonly number[]): number {
-  return sumBeside(fromSum.term, x, y) ? distanceFrom(fromSum, sums) : NaN;
+  return sumBeside(fromSum.term, x, y) ? distanceFrom(fromSum, sums, y.length) : NaN;
 }
 
-const totals = /* @__PURE__ */ new PairSums();
+const totals = /* @__PURE__ */ new RunningSums();
 
 // In shorter rows, starting on each costs more than copying them all.
 const LONG_ROW = 48;
@@ -62,21 +62,21 @@ export function distanceOfRows(
     if (fromSum.term === 'largest') totals.sum = Math.max(totals.sum, sums.sum);
     else totals.add(sums.sum, sums.xx, sums.yy);
   }
-  return distanceFrom(fromSum, totals);
+  return distanceFrom(fromSum, totals, x.length * width);
 }
 
-function distanceFrom({ term, finish }: FromSum, found: PairSums): number {
+function distanceFrom({ term, finish }: FromSum, found: RunningSums, size: number): number {
   let { sum } = found;
   if (term === 'cosine') {
     const { xx, yy } = found;
     if (!(xx >= FLOOR_32 && yy >= FLOOR_32 && xx * yy <= CEILING)) return NaN;
     sum /= Math.sqrt(xx * yy);
   } else if (!(Math.abs(sum) >= FLOOR_32 && Math.abs(sum) <= CEILING)) return NaN;
-  return finished(finish, sum);
+  return finished(finish, sum, size);
 }
 
 /** The distance between two arrays of 8-bit integers of one type and length, from exact sums; or else NaN. */
 export function distanceOfBytes({ term, finish }: FromSum, x: Bytes, y: Bytes): number {
   const sum = term === 'largest' ? NaN : byteSum(term, x, y);
-  return Math.abs(sum) > 0 ? finished(finish, sum) : NaN;
+  return Math.abs(sum) > 0 ? finished(finish, sum, x.length) : NaN;
 }

@@ -3,7 +3,8 @@
 // Limits and helpers are constants of this module, which V8 folds, while it loads and checks an import at every use.
 import type { Floats } from '@normkit/kernels';
 import { CEILING, FLOOR_32, STEP } from '@normkit/kernels/internal';
-import type { Distance, FromSum } from '../protocol/descriptor.js';
+import type { Distance } from '../protocol/descriptor.js';
+import type { FromSum } from '../protocol/from-sum.js';
 import { registry } from '../protocol/registry.js';
 import type { RowsView } from '../protocol/view.js';
 import { startsWithNumber } from '../read/views/gather.js';
@@ -23,8 +24,8 @@ const ofGaps = ({ term, finish }: FromSum, squares: number, magnitudes: number):
   return finish === undefined ? magnitudes : -1;
 };
 
-const ofProducts = ({ finish }: FromSum, xy: number, xx: number, yy: number): number =>
-  xx >= LEAST && yy >= LEAST && xx * yy <= MOST && finish !== undefined ? +finish(xy / sqrt(xx * yy)) : -1;
+const ofProducts = ({ finish }: FromSum, xy: number, xx: number, yy: number, size: number): number =>
+  xx >= LEAST && yy >= LEAST && xx * yy <= MOST && finish !== undefined ? +finish(xy / sqrt(xx * yy), size) : -1;
 
 const gaps = (fromSum: FromSum, x: readonly unknown[], y: readonly unknown[] | undefined): number => {
   let squares = 0;
@@ -62,7 +63,7 @@ const cosine = (fromSum: FromSum, x: readonly unknown[], y: readonly unknown[]):
     xx += a * a;
     yy += b * b;
   }
-  return ofProducts(fromSum, xy, xx, yy);
+  return ofProducts(fromSum, xy, xx, yy, x.length);
 };
 
 const mixed = (fromSum: FromSum, x: Floats, y: readonly unknown[]): number => {
@@ -78,7 +79,7 @@ const mixed = (fromSum: FromSum, x: Floats, y: readonly unknown[]): number => {
     second += isCosine ? a * b : abs(a);
     third += b * b;
   }
-  return isCosine ? ofProducts(fromSum, second, first, third) : ofGaps(fromSum, first, second);
+  return isCosine ? ofProducts(fromSum, second, first, third, y.length) : ofGaps(fromSum, first, second);
 };
 
 /** The norm of a tiny vector; anything but a number of at least 0 where there is no answer here. */

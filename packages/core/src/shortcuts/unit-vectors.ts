@@ -3,21 +3,17 @@ import type { Floats } from '@normkit/kernels';
 import { divideRows } from '@normkit/kernels/internal';
 import type { Norm } from '../protocol/descriptor.js';
 import { registry } from '../protocol/registry.js';
-import { startsWithNumber } from '../read/views/gather.js';
-import { isFloats } from '../read/views/store.js';
 import { allocateArray } from '../support/allocate.js';
 import { tinyNorm } from './tiny.js';
-import { normOfSmall } from './whole.js';
+import { normOfVector } from './vectors.js';
 
 // Any smaller norm may have lost digits, and is left to the general path.
 const SMALLEST = 1e-290;
 
 /** The norm of a flat vector of numbers, where simply dividing by it is right; otherwise 0. */
 function plainDivisor(x: unknown, descriptor: Norm): number {
-  if (descriptor?.kind !== 'norm' || descriptor.measureFloats === undefined || registry.overrides.length > 0) return 0;
-  let divisor = 0;
-  if (isFloats(x)) divisor = x.length > 0 ? descriptor.measureFloats(x) : 0;
-  else if (Array.isArray(x) && startsWithNumber(x)) divisor = normOfSmall(descriptor, x, undefined) ?? 0;
+  if (descriptor?.kind !== 'norm' || registry.overrides.length > 0 || typeof x === 'number') return 0;
+  const divisor = normOfVector(descriptor, x) ?? 0;
   return divisor >= SMALLEST && divisor < Infinity ? divisor : 0;
 }
 

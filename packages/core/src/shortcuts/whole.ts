@@ -3,7 +3,7 @@
 import type { Distance } from '../protocol/descriptor.js';
 import type { View } from '../protocol/view.js';
 import { borrowCopy, type FlatCopy, releaseCopy } from './flat-copy.js';
-import { measureFlat, measureNested } from './slices.js';
+import { loneAxis, measureFlat, measureNested, normsOfSmall } from './slices.js';
 import { tinyNormOfRows } from './tiny.js';
 
 /** Whether both have one shape, counting a vector as equal to a single row or column. */
@@ -23,9 +23,14 @@ function measureCopies(descriptor: Distance, x: FlatCopy, y: FlatCopy | undefine
 const takesCopies = ({ measureFloats, formula }: Distance): boolean =>
   measureFloats !== undefined || formula?.kind === 'nested';
 
-/** The norm of a number, a vector or a small matrix of plain numbers; undefined for anything else. */
-export function normOfSmall(descriptor: Distance, value: unknown, view: View | undefined): number | undefined {
-  if (typeof value === 'number') return descriptor.power ? Math.abs(value) : undefined;
+/** The norm of a vector or a small matrix of plain numbers, or with options its norms; undefined for anything else. */
+export function normOfSmall(
+  descriptor: Distance,
+  options: { axis?: unknown; keepDims?: unknown } | undefined,
+  value: unknown,
+  view: View | undefined,
+): unknown {
+  if (options !== undefined) return normsOfSmall(descriptor, loneAxis(options), value, view);
   if (!takesCopies(descriptor)) return undefined;
   const tiny = view?.layout === 'rows' && descriptor.reduction ? tinyNormOfRows(descriptor, view) : -1;
   if (tiny >= 0) return tiny;
@@ -35,7 +40,7 @@ export function normOfSmall(descriptor: Distance, value: unknown, view: View | u
   return result;
 }
 
-/** The distance between two such values; undefined for anything else. */
+/** The distance between two numbers, or two such values; undefined for anything else. */
 export function distanceOfSmall(
   descriptor: Distance,
   a: unknown,

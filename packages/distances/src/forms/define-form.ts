@@ -6,10 +6,12 @@ import { ROW_STEPS, TERM_NAMES, termRow } from '@normkit/kernels/internal';
 import type { FormDefinition } from './definition.js';
 import { estimatorOf } from './estimate.js';
 import { areModerate, type DeclaredForm } from './form.js';
+import { byLoneSum } from './lone-sum.js';
 
 /** What {@link defineForm} gives. A form that the kernels cannot take has no declaration. */
 export interface DefinedForm extends Form {
   readonly declared?: DeclaredForm;
+  readonly bySum?: ReturnType<typeof byLoneSum>;
 }
 
 const MEMBERS: readonly (keyof FormDefinition)[] = [
@@ -97,6 +99,6 @@ export function defineForm(definition: FormDefinition): Form {
     weights: weights ?? copied('periods', periods)?.map((period) => period / 2),
     size: weights && powerSum(1, weights),
   });
-  const form: DefinedForm = { declared, estimate: estimatorOf(declared) };
+  const form: DefinedForm = { declared, estimate: estimatorOf(declared), bySum: byLoneSum(declared) };
   return Object.freeze(form);
 }

@@ -1,6 +1,6 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { exponentOf, productGap } from '@normkit/core/internal';
-import { cosine, dot } from '@normkit/kernels/pairs';
+import { dot } from '@normkit/kernels/pairs';
 import { defineForm } from '../forms/define-form.js';
 import { add, emptyTotal, quotient, type Total, totalExponent, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
@@ -87,9 +87,5 @@ export const Angular: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
     inverse: (angle) => 1 - Math.cos(Math.max(0, Math.min(angle, Math.PI))),
   }),
   measure: (a, b) => angle(passOver(a, b)),
-  fromSum: { term: 'cosine', finish: (direct) => (Math.abs(direct) <= STEEP ? Math.acos(direct) : NaN) },
-  measureFloats(x, y) {
-    const direct = cosine(x, y);
-    return Math.abs(direct) <= STEEP ? Math.acos(direct) : angle(passOverFloats(x, y));
-  },
+  measureFloats: (x, y) => angle(passOverFloats(x, y)),
 });

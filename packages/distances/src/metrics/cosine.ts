@@ -1,5 +1,4 @@
-import { type Distance, defineDistance, type Floats } from '@normkit/core';
-import { cosine } from '@normkit/kernels/pairs';
+import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import {
@@ -10,10 +9,6 @@ import {
   type Moments,
   mergeMoments,
 } from './support/moments.js';
-
-function rescaledCosine(x: Floats, y: Floats): number {
-  return cosineOfMoments(addMoments(emptyMoments(), x, y));
-}
 
 /** 1 − Σxy / (‖x‖ ‖y‖), from 0 to 2. It is exactly 0 for a vector and itself, and NaN for a zero vector. */
 export const Cosine: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Moments>({
@@ -26,9 +21,4 @@ export const Cosine: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Mome
   merge: mergeMoments,
   finish: (moments) => cosineDistance(cosineOfMoments(moments)),
   ignoresZeros: true,
-  fromSum: { term: 'cosine', finish: cosineDistance },
-  measureFloats(x, y) {
-    const direct = cosine(x, y);
-    return cosineDistance(Number.isNaN(direct) ? rescaledCosine(x, y) : direct);
-  },
 });

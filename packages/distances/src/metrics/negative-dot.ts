@@ -18,6 +18,5 @@ export const NegativeDot: Distance<'entrywise'> = /* @__PURE__ */ defineDistance
   // Subtracting from zero, unlike negating, never gives -0.
   finish: (total) => 0 - totalValue(total),
   ignoresZeros: true,
-  fromSum: { term: 'products', finish: (sum) => 0 - sum },
   measureFloats: (x, y) => 0 - sumOfProducts(x, y),
 });

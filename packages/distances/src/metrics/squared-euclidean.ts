@@ -23,9 +23,4 @@ export const SquaredEuclidean: Distance<'entrywise'> = /* @__PURE__ */ defineDis
   merge: addTotal,
   finish: (total) => totalValue(total),
   ignoresZeros: true,
-  fromSum: { term: 'squares' },
-  measureFloats(x, y) {
-    const sum = powerSum(2, x, y);
-    return isSafe(sum, x) ? sum : totalValue(addSquaredGaps(emptyTotal(), x, y));
-  },
 });

@@ -1,28 +1,20 @@
-// The one order for a pair of float64 vectors, which src/pairs/order.ts defines. The term is a type parameter told
-// apart by size: given as an argument, the optimiser merges the loops again and tests it at every step.
+// The one order for a pair of float64 vectors, which src/pairs/order.ts defines.
+import { Magnitudes, magnitudeMask, Products, Squares } from '../terms';
 
-/** Sums |x − y|. */
-type Magnitudes = i8;
-/** Sums (x − y)². */
-type Squares = i16;
-/** Sums xy. */
-type Products = i32;
-/** Sums xy, x² and y². */
-type Cosine = i64;
+/** Products, beside the squares of each vector. */
+@unmanaged
+class Cosine extends Products {
+  withSquares: bool;
+}
 
 const STEP: usize = 128;
 const RUN: usize = 8 * STEP;
-
-// All but the sign bit. V8 would rebuild a constant, or abs's own mask, at each use.
-const MASK: usize = memory.data<i32>([-1, 0x7fffffff], 8);
 
 /** The sums, as three float64. Until the last elements are in, their rounding errors follow them. */
 export const ORDERED: usize = memory.data(48, 16);
 
 function term<Term>(x: v128, y: v128, mask: v128): v128 {
-  if (sizeof<Term>() >= sizeof<Products>()) return f64x2.mul(x, y);
-  const gap = f64x2.sub(x, y);
-  return sizeof<Term>() === sizeof<Magnitudes>() ? v128.and(gap, mask) : f64x2.mul(gap, gap);
+  return changetype<Term>(0).of<f64>(x, y, mask, mask);
 }
 
 function twoTerms<Term>(a: v128, b: v128, e: v128, f: v128, mask: v128): v128 {
@@ -42,7 +34,7 @@ function addRun(at: usize, run: f64): void {
 
 /** Adds up `bytes` of the vectors at `x` and `gap` further on. To `resume`, the last call must have had whole runs. */
 function sumInOrder<Term>(x: usize, gap: usize, bytes: usize, resume: bool): void {
-  const mask = v128.load64_splat(MASK);
+  const mask = magnitudeMask<f64>();
   const zero = f64x2.splat(0);
   const whole = x + (bytes & ~(STEP - 1));
   if (!resume) {
@@ -74,7 +66,7 @@ function sumInOrder<Term>(x: usize, gap: usize, bytes: usize, resume: bool): voi
         const g = v128.load(other, 64);
         const h = v128.load(other, 96);
         sums = f64x2.add(sums, f64x2.add(first, inline.always(twoTerms<Term>(c, d, g, h, mask))));
-        if (sizeof<Term>() === sizeof<Cosine>()) {
+        if (isDefined(changetype<Term>(0).withSquares)) {
           xs = f64x2.add(xs, f64x2.add(firstXs, inline.always(twoTerms<Products>(c, d, c, d, mask))));
           ys = f64x2.add(ys, f64x2.add(firstYs, inline.always(twoTerms<Products>(g, h, g, h, mask))));
         }
@@ -85,7 +77,7 @@ function sumInOrder<Term>(x: usize, gap: usize, bytes: usize, resume: bool): voi
       yy = inline.always(withLanes(yy, ys));
     }
     inline.always(addRun(ORDERED, sum));
-    if (sizeof<Term>() === sizeof<Cosine>()) {
+    if (isDefined(changetype<Term>(0).withSquares)) {
       inline.always(addRun(ORDERED + 8, xx));
       inline.always(addRun(ORDERED + 16, yy));
     }
@@ -100,7 +92,7 @@ function sumInOrder<Term>(x: usize, gap: usize, bytes: usize, resume: bool): voi
     squares = f64x2.add(squares, f64x2.mul(both, both));
   }
   store<f64>(ORDERED, load<f64>(ORDERED) + f64x2.extract_lane(rest, 0));
-  if (sizeof<Term>() === sizeof<Cosine>()) v128.store(ORDERED + 8, f64x2.add(v128.load(ORDERED + 8), squares));
+  if (isDefined(changetype<Term>(0).withSquares)) v128.store(ORDERED + 8, f64x2.add(v128.load(ORDERED + 8), squares));
 }
 
 /** Σ|x − y|, or if `squared` Σ(x − y)². */

@@ -102,7 +102,11 @@ function loop<T, Operation, Walk>(x: usize, stride: usize, vectors: usize, tail:
 }
 
 function choose<T, Walk>(operation: i32, x: usize, stride: usize, vectors: usize, tail: v128): void {
-  if (operation === SQUARES) loop<T, i16, Walk>(x, stride, vectors, tail);
+  // The gaps of a float64 pair and their squares are added in the one order, elsewhere.
+  if (sizeof<T>() === 8 && sizeof<Walk>() === sizeof<Fused>()) {
+    if (operation === CUBES) loop<T, i32, Walk>(x, stride, vectors, tail);
+    else loop<T, i64, Walk>(x, stride, vectors, tail);
+  } else if (operation === SQUARES) loop<T, i16, Walk>(x, stride, vectors, tail);
   else if (operation === SUM) loop<T, i8, Walk>(x, stride, vectors, tail);
   else if (operation === CUBES) loop<T, i32, Walk>(x, stride, vectors, tail);
   else loop<T, i64, Walk>(x, stride, vectors, tail);

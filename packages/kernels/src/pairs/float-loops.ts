@@ -1,11 +1,11 @@
 // The one order, over float arrays.
 import type { Floats } from '../floats.js';
-import { PairSums, type PairTerm, STEP } from './order.js';
+import { type PairTerm, RunningSums, STEP } from './order.js';
 
 const { abs, max, min } = Math;
 
 // biome-ignore format: a line for each vector and each term
-function sumOfFloats(out: PairSums, term: PairTerm, x: Floats, y: Floats): boolean {
+function sumOfFloats(out: RunningSums, term: PairTerm, x: Floats, y: Floats): boolean {
   const whole = term === 'largest' ? 0 : x.length & -16;
   const kind = term === 'squares' ? 0 : term === 'magnitudes' ? 1 : term === 'products' ? 2 : 3;
   for (let start = 0; start < whole; start += 128) {
@@ -32,13 +32,13 @@ function sumOfFloats(out: PairSums, term: PairTerm, x: Floats, y: Floats): boole
   return whole === x.length || restOfFloats(out, term, x, y, whole);
 }
 
-/** Adds up, in turn, all from `start` on. A missing `y` stands for zeros. */
+/** Adds up, in turn, all from `start` on. */
 // biome-ignore format: as above
-function restOfFloats(out: PairSums, term: PairTerm, x: Floats, y: Floats | undefined, start: number): boolean {
+function restOfFloats(out: RunningSums, term: PairTerm, x: Floats, y: Floats, start: number): boolean {
   const kind = term === 'squares' ? 0 : term === 'magnitudes' ? 1 : term === 'largest' ? 2 : 3;
   let sum = 0, xx = 0, yy = 0;
   for (let i = start; i < x.length; i++) {
-    const a = x[i], b = y === undefined ? 0 : y[i];
+    const a = x[i], b = y[i];
     if (kind === 0) sum += (a - b) * (a - b);
     else if (kind === 1) sum += abs(a - b);
     else if (kind === 2) sum = max(sum, abs(a - b));
@@ -49,11 +49,11 @@ function restOfFloats(out: PairSums, term: PairTerm, x: Floats, y: Floats | unde
   return true;
 }
 
-const sums = /* @__PURE__ */ new PairSums();
+const sums = /* @__PURE__ */ new RunningSums();
 
-/** The sums of a term over two float vectors of one length, or over one of a single step. The result is reused. */
-export function sumsOfFloats(term: PairTerm, x: Floats, y: Floats | undefined): PairSums {
-  if (y === undefined || x.length <= STEP) restOfFloats(sums, term, x, y, 0);
+/** The sums of a term over two float vectors of one length. The result is reused. */
+export function sumsOfFloats(term: PairTerm, x: Floats, y: Floats): RunningSums {
+  if (x.length <= STEP) restOfFloats(sums, term, x, y, 0);
   else sumOfFloats(sums, term, x, y);
   return sums;
 }

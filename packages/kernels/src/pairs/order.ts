@@ -12,7 +12,7 @@ export type PairTerm = 'magnitudes' | 'squares' | 'largest' | 'products' | 'cosi
 export const STEP = 16;
 
 /** The sum of a term and, for a cosine, Σx² and Σy². Loops fill one in, since returned doubles would be boxed. */
-export class PairSums {
+export class RunningSums {
   sum = NaN;
   xx = NaN;
   yy = NaN;

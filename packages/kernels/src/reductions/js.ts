@@ -1,5 +1,4 @@
 import type { Floats } from '../floats.js';
-import { sumsOfFloats } from '../pairs/float-loops.js';
 import { STEP } from '../pairs/order.js';
 import { ColumnTotals } from './column-totals.js';
 import type { ReductionKernels } from './contract.js';
@@ -38,10 +37,34 @@ function fold(p: number, x: Floats, y: Floats | undefined, start: number, end: n
   return total;
 }
 
-/** The power sum of a vector or a pair. For p = 1 and 2, a pair is added in the one order, as is a vector of one step. */
+const term = (p: number, x: Floats, y: Floats | undefined, i: number): number => {
+  const gap = y === undefined ? x[i] : x[i] - y[i];
+  return p === 2 ? gap * gap : Math.abs(gap);
+};
+
+/** The power sum of a vector or a pair. For p = 1 and 2 a pair follows pairs/order.ts, as does a vector of one step. */
 export function jsPowerSum(p: number, x: Floats, y: Floats | undefined): number {
-  if ((p !== 1 && p !== 2) || (y === undefined && x.length > STEP)) return fold(p, x, y, 0, x.length, 1);
-  return sumsOfFloats(p === 1 ? 'magnitudes' : 'squares', x, y).sum;
+  const { length } = x;
+  if ((p !== 1 && p !== 2) || (y === undefined && length > STEP)) return fold(p, x, y, 0, length, 1);
+  const whole = length > STEP ? length & -STEP : 0;
+  let total = 0;
+  let error = 0;
+  for (let start = 0; start < whole; start += 8 * STEP) {
+    let run = 0;
+    for (let lane = start, end = Math.min(start + 8 * STEP, whole); lane < start + 4; lane++) {
+      let sum = 0;
+      for (let i = lane; i < end; i += STEP) {
+        sum += term(p, x, y, i) + term(p, x, y, i + 4) + (term(p, x, y, i + 8) + term(p, x, y, i + 12));
+      }
+      run += sum;
+    }
+    const addend = run - error;
+    error = total + addend - total - addend;
+    total += addend;
+  }
+  let rest = 0;
+  for (let i = whole; i < length; i++) rest += term(p, x, y, i);
+  return total + rest;
 }
 
 // A band of this many rows stays in cache while each of its columns is folded.

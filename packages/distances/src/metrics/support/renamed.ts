@@ -10,7 +10,6 @@ export function renamed(name: string, norm: Norm<'entrywise'>): Norm<'entrywise'
     parameters: norm.parameters,
     laws: norm.laws,
     power: norm.power,
-    fromSum: norm.fromSum,
     measure: norm.measure,
     measureFloats: norm.measureFloats as (x: Floats, y: Floats | undefined) => number,
   });
