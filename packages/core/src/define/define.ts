@@ -2,6 +2,7 @@ import type { Floats } from '@normkit/kernels';
 import { checkPower } from '../protocol/checks.js';
 import type { BlockReduction, Distance, Domain, Norm, ReductionSteps, Scaling } from '../protocol/descriptor.js';
 import type { Operand } from '../protocol/operand.js';
+import { admitSparseViews } from '../read/views/sparse-grid.js';
 import { walkAsFloats } from '../reduce/each-row.js';
 import { walks } from '../reduce/slices.js';
 import { smallMatrices } from '../shortcuts/vectors.js';
@@ -69,6 +70,7 @@ export function defineNorm<State, D extends Domain = 'entrywise'>(definition: No
   if (members.power !== undefined) checkPower(members.name, members.power);
   const norm = makeDescriptor('norm', parts);
   walks.set(norm, walkAsFloats);
+  admitSparseViews();
   smallMatrices.norm = normOfSmall;
   return norm;
 }

@@ -31,7 +31,6 @@ const OPTIONAL_FUNCTIONS = [
 ] as const;
 
 const MEMBERS: readonly string[] = [
-  ...OPTIONAL_FUNCTIONS,
   'name',
   'parameters',
   'module',
@@ -53,7 +52,7 @@ const MEMBERS: readonly string[] = [
 /** Checks a definition, and tells whether it is a reduction. */
 function checkDefinition<D extends Domain>(caller: string, definition: Members<D>): boolean {
   checkName(caller, definition);
-  checkOptions(definition, MEMBERS);
+  checkOptions(definition, [...MEMBERS, ...OPTIONAL_FUNCTIONS]);
   checkOptions(definition.laws, ['symmetric', 'triangle', 'zeroToSelf', 'nonNegative']);
   if (definition.form !== undefined && !('estimate' in Object(definition.form))) {
     throw new NormkitError('BAD_DEFINITION', `The form of ${definition.name} must come from defineForm.`);

@@ -1,6 +1,6 @@
 // Distances that are a function of one sum, for many pairs of rows in a kernel call.
 import { CEILING, FLOOR, floorFor, LONGEST_ROW, ROW_TERMS, sumRows } from '@normkit/kernels/internal';
-import type { FromSum } from '../protocol/descriptor.js';
+import type { FromSum } from '../protocol/from-sum.js';
 import type { Grid } from '../read/views/grid.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { arePaired } from './fold.js';
@@ -9,7 +9,7 @@ import { arePaired } from './fold.js';
 const LONG_ROW = 128;
 
 /** Turns sums into distances in place, and one that is not of ordinary size into NaN. Gives the number of NaNs. */
-export function finishSums({ term, finish }: FromSum, sums: Float64Array, floor: number): number {
+export function finishSums({ term, finish }: FromSum, sums: Float64Array, size: number, floor: number): number {
   const lowest = term === 'cosine' ? 0 : floor;
   const highest = CEILING;
   let doubts = 0;
@@ -18,7 +18,7 @@ export function finishSums({ term, finish }: FromSum, sums: Float64Array, floor:
     if (!(Math.abs(sum) >= lowest && Math.abs(sum) <= highest)) sums[i] = NaN;
     // A call through `finish` boxes both its argument and its result.
     else if (finish === Math.sqrt) sums[i] = Math.sqrt(sum);
-    else if (finish !== undefined) sums[i] = finish(sum);
+    else if (finish !== undefined) sums[i] = finish(sum, size);
     if (Number.isNaN(sums[i])) doubts++;
   }
   return doubts;
@@ -51,7 +51,7 @@ export function measureBySums(
   const other = own && y.floats(0, repeats ? width : own.length);
   if (own && other && arePaired(own, other)) {
     sumRows(fromSum.term, own, other, out);
-    return finishSums(fromSum, out, floorFor(own));
+    return finishSums(fromSum, out, width, floorFor(own));
   }
   const first = borrow();
   const second = borrow();
@@ -67,5 +67,5 @@ export function measureBySums(
   }
   release(second);
   release(first);
-  return plain ? finishSums(fromSum, out, FLOOR) : undefined;
+  return plain ? finishSums(fromSum, out, width, FLOOR) : undefined;
 }

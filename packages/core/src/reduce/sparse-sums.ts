@@ -1,7 +1,7 @@
 // A declared sum between each line of a sparse matrix and one dense vector, from the line's entries alone.
 import { powerSum } from '@normkit/kernels';
 import { FLOOR, sumRows } from '@normkit/kernels/internal';
-import type { FromSum } from '../protocol/descriptor.js';
+import type { FromSum } from '../protocol/from-sum.js';
 import type { SparseView } from '../protocol/view.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { finishSums } from './row-sums.js';
@@ -66,5 +66,5 @@ export function measureSparseBySums(
   }
   release(second);
   release(first);
-  finishSums(fromSum, out, FLOOR);
+  finishSums(fromSum, out, vector.length, FLOOR);
 }

@@ -102,23 +102,21 @@ function loop<T, Operation, Walk>(x: usize, stride: usize, vectors: usize, tail:
 }
 
 function choose<T, Walk>(operation: i32, x: usize, stride: usize, vectors: usize, tail: v128): void {
-  // The gaps of a float64 pair and their squares are added in the one order, elsewhere.
-  if (sizeof<T>() === 8 && sizeof<Walk>() === sizeof<Fused>()) {
-    if (operation === CUBES) loop<T, i32, Walk>(x, stride, vectors, tail);
-    else loop<T, i64, Walk>(x, stride, vectors, tail);
-  } else if (operation === SQUARES) loop<T, i16, Walk>(x, stride, vectors, tail);
+  if (operation === SQUARES) loop<T, i16, Walk>(x, stride, vectors, tail);
   else if (operation === SUM) loop<T, i8, Walk>(x, stride, vectors, tail);
   else if (operation === CUBES) loop<T, i32, Walk>(x, stride, vectors, tail);
   else loop<T, i64, Walk>(x, stride, vectors, tail);
 }
 
-/** Reduces `count` adjacent elements, or their differences from those `GAP` further on, to one number. */
+/** Reduces `count` adjacent elements to one number; or, for the sum or squares of float32, their gaps to those `GAP` on. */
 export function foldRun<T>(operation: i32, fused: bool, x: usize, count: usize): f64 {
   const bytes = count * sizeof<T>();
   const tail = i32x4.lt_s(i32x4(0, 4, 8, 12), i32x4.splat(<i32>(bytes & 15)));
-  if (fused) choose<T, Fused>(operation, x, 16, bytes >> 4, tail);
-  // Only squares are cheap enough to gain from constant offsets, and every loop adds to the bundle.
-  else if (operation === SQUARES) loop<T, i16, Adjacent>(x, 16, bytes >> 4, tail);
+  // Every loop adds to the bundle, so only the commonest are fused, and only squares gain from constant offsets.
+  if (sizeof<T>() === 4 && fused) {
+    if (operation === SQUARES) loop<T, i16, Fused>(x, 16, bytes >> 4, tail);
+    else loop<T, i8, Fused>(x, 16, bytes >> 4, tail);
+  } else if (operation === SQUARES) loop<T, i16, Adjacent>(x, 16, bytes >> 4, tail);
   else choose<T, Strided>(operation, x, 16, bytes >> 4, tail);
   const lanes = operation === MAXIMUM ? f64x2.max(low, high) : f64x2.add(low, high);
   const first = f64x2.extract_lane(lanes, 0);

@@ -26,9 +26,18 @@ function operationFor(p: f64): i32 {
 
 /** Σ|x|^p, or Σ|x - y|^p when fused, over `count` elements; the maximum for an infinite `p`. */
 export function total(p: f64, wide: bool, fused: bool, count: usize): f64 {
-  if (wide && fused && (p === 1 || p === 2)) return sumGaps(p === 2, X, GAP, 8 * count);
   const operation = operationFor(p);
-  if (operation) return wide ? foldRun<f64>(operation, fused, X, count) : foldRun<f32>(operation, fused, X, count);
+  const isFused = fused && (p === 1 || p === 2);
+  if (isFused && wide) return sumGaps(p === 2, X, GAP, 8 * count);
+  if (operation) {
+    for (let at = X, end = X + count * (wide ? 8 : 4); fused && !isFused && at < end; at += 16) {
+      v128.store(
+        at,
+        wide ? f64x2.sub(v128.load(at), v128.load(at, GAP)) : f32x4.sub(v128.load(at), v128.load(at, GAP)),
+      );
+    }
+    return wide ? foldRun<f64>(operation, false, X, count) : foldRun<f32>(operation, isFused, X, count);
+  }
   raise(p, wide, fused, X, count, POWERS);
   return foldRun<f64>(SUM, false, POWERS, count);
 }

@@ -4,7 +4,8 @@ import { CEILING, FLOOR, floorFor, SPLIT_BLOCK, SPLIT_TERMS, splitSum } from '@n
 import { exponentOf, productError, sumError } from '../../support/rounding.js';
 import type { Term, Totalling } from './totalling.js';
 
-const EPSILON = 2 ** -53;
+// 2^-53, as a literal so that a bundler can drop it.
+const EPSILON = 1.1102230246251565e-16;
 // What the kernel's roundings can take from the sum of the rests, as a share of the sum of their sizes.
 const REST_ERROR = 256 * EPSILON;
 // Adding this many units leaves no room for a fraction of one.

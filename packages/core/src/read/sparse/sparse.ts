@@ -7,6 +7,7 @@ import { describe, NormkitError, showList } from '../../support/errors.js';
 import { isObject } from '../../support/probing.js';
 import { packElements } from '../values/storage.js';
 import { checkShape, sizeOf } from '../views/shape.js';
+import { admitSparseViews } from '../views/sparse-grid.js';
 import { typeOfArray } from '../views/store.js';
 import { transposeSparse, viewByRows } from '../views/transpose.js';
 import { allocateIndices, asNumbers, checkLines, linesOf } from './lines.js';
@@ -79,6 +80,7 @@ export function sparse<Data extends ArrayLike<unknown>>(
   const matrix: Sparse<Data> = Object.freeze({ layout: 'compressed', format, shape: own, indptr, indices, data });
   checkLines(matrix);
   // Registered here rather than built in, so that a bundle without `sparse` carries none of this.
+  admitSparseViews();
   if (!registry.adapters.includes(adapter as Adapter<unknown>))
     register(registry.adapters, adapter as Adapter<unknown>);
   return matrix;

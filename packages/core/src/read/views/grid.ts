@@ -1,16 +1,14 @@
 import type { Floats } from '@normkit/kernels';
-import type { View } from '../../protocol/view.js';
+import type { SparseView, View } from '../../protocol/view.js';
 import { describe, NormkitError } from '../../support/errors.js';
 import { BLOCK } from '../../support/scratch.js';
 import { BULK } from './gather.js';
 import { getterStore } from './getter-store.js';
 import { RowsStore } from './rows-store.js';
 import { checkShape, rowMajorStrides } from './shape.js';
-import { SparseStore } from './sparse-store.js';
 import type { Store } from './store.js';
 import { BufferStore, checkBounds, complexStore } from './strided-store.js';
 import { copyTile, MOST_TILED } from './tile.js';
-import { storedView } from './transpose.js';
 
 /** A shape laid over a store. A position is an element's number in row-major order of that shape. */
 export class Grid {
@@ -160,6 +158,12 @@ export function denseGrid(data: ArrayLike<unknown>, shape: readonly number[]): G
   return new Grid(new BufferStore(data), shape, rowMajorStrides(shape), 0);
 }
 
+/**
+ * Only an adapter can show a sparse view, so registering one brings their reader, as does defining a norm. It is thus
+ * always there, except in a bundle that has done neither, which it would cost a kilobyte.
+ */
+export const layouts: { sparse?: (view: SparseView) => Grid } = {};
+
 /** Checks a view and lays a grid over it. */
 export function gridOf(view: View): Grid {
   const shape = view?.shape;
@@ -175,10 +179,9 @@ export function gridOf(view: View): Grid {
       );
     case 'rows':
       return new Grid(new RowsStore(view), shape, rowMajorStrides(shape), 0);
-    case 'sparse': {
-      const stored = storedView(view);
-      return new Grid(new SparseStore(stored), shape, stored === view ? [1, shape[0]] : [shape[1], 1], 0);
-    }
+    case 'sparse':
+      if (layouts.sparse) return layouts.sparse(view);
+      throw new NormkitError('BAD_VIEW', 'Register a sparse adapter with the copy of the core that is to read it.');
     case 'getter':
       return new Grid(getterStore(view), shape, rowMajorStrides(shape), 0);
     default:
