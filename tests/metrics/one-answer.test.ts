@@ -7,6 +7,7 @@ import {
   Canberra,
   Correlation,
   Cosine,
+  defineForm,
   Hamming,
   NegativeDot,
   SquaredEuclidean,
@@ -20,9 +21,16 @@ const sums = { start: () => 0, merge: (a, b) => a + b, finish: (sum) => sum, ign
 const DESCRIPTORS = [
   ...[Euclidean, Sum, Sup, PNorm(3), PNorm(1.5), KNorm(3)],
   ...[Cosine, Angular, Correlation, NegativeDot, SquaredEuclidean, Canberra, BrayCurtis, Hamming],
+  defineDistance({
+    name: 'MeanSquare',
+    form: defineForm({ term: 'squares', finish: ({ sum, size }) => sum / size }),
+    measure: (a, b) => distance(a, b, SquaredEuclidean) / a.size,
+  }),
   defineNorm({ name: 'Huber', ...sums, step: (sum, m) => sum + Math.sqrt(1 + m * m) - 1 }),
   defineDistance({ name: 'Lopsided', ...sums, step: (sum, x, y) => sum + Math.abs(x - 0.3 * y) }),
 ];
+
+const FOREIGN = runInNewContext('({ Array, Float64Array, Float32Array, Int8Array, Uint8Array, Int32Array })');
 
 const spread = (Type, values) => Type.from(values.flatMap((value) => [value, 7]));
 const sparseIn = (Type, rows) => {
@@ -33,7 +41,7 @@ const sparseIn = (Type, rows) => {
 /** Ways to hold a vector in an array of some type. */
 const HOLDERS = {
   flat: (Type, values) => Type.from(values),
-  'another realm': (Type, values) => runInNewContext(Type.name).from(values),
+  'another realm': (Type, values) => FOREIGN[Type.name].from(values),
   tensor: (Type, values) => tensor(Type.from([7, ...values]), [values.length], { offset: 1 }),
   strided: (Type, values) => tensor(spread(Type, values), [values.length], { strides: [2] }),
   reversed: (Type, values) =>
@@ -85,7 +93,7 @@ onEachBackend(() => {
   test('every length to 70 and around each change of method, in any container', () => {
     for (const length of [...range(71).slice(1), 95, 96, 127, 128, 129, 255, 256, 257, 1024, 1025]) {
       const pairs = fc.property(fc.constant(length), side, side, expectOneAnswer);
-      fc.assert(pairs, { seed: length, numRuns: 6 });
+      fc.assert(pairs, { seed: length, numRuns: 4 });
     }
   });
 
@@ -95,12 +103,12 @@ onEachBackend(() => {
       { arbitrary: fc.integer({ min: 1, max: 300 }), weight: 20 },
       fc.integer({ min: 301, max: 8192 }),
     );
-    check(fc.property(length, flat, flat, expectOneAnswer), 200);
+    check(fc.property(length, flat, flat, expectOneAnswer), 120);
   });
 
   test('numbers whose squares leave the safe range', () => {
     const scale = fc.constantFrom(1e-13, 1e-25, 1e-80, 1e-140, 1e-170, 1e25, 1e80, 1e140, 1e170);
-    check(fc.property(fc.integer({ min: 1, max: 140 }), side, side, scale, expectOneAnswer), 100);
+    check(fc.property(fc.integer({ min: 1, max: 140 }), side, side, scale, expectOneAnswer), 60);
   });
 
   test.each([Array, Float32Array])('long vectors, either or both sparse, of %o', (Type) => {

@@ -17,18 +17,36 @@ function checkLatitude(latitude: number): void {
   );
 }
 
+/** `Math.hypot` for two numbers up to 1, which is several times slower, and needed only where squares underflow. */
+function lengthOf(a: number, b: number): number {
+  const squares = a * a + b * b;
+  return squares > 1e-280 ? Math.sqrt(squares) : Math.hypot(a, b);
+}
+
 /** The central angle, from the sine and cosine of its half, each of which is a sum that cannot cancel. */
 function centralAngle(latitude: number, longitude: number, otherLatitude: number, otherLongitude: number): number {
   checkLatitude(latitude);
   checkLatitude(otherLatitude);
   // Across the antimeridian, what the subtraction rounds away may be most of the distance.
   const east = longitude / 2 - otherLongitude / 2;
+  if (Math.abs(east) < 2) {
+    const north = Math.sin((latitude - otherLatitude) / 2);
+    const across = Math.sin(east);
+    const haversine = north * north + Math.abs(Math.cos(latitude) * Math.cos(otherLatitude)) * across * across;
+    // The textbook formula is as good, unless squares underflow or the arcsine steepens towards the antipode.
+    if (haversine > 1e-280 && haversine < 0.8) return 2 * Math.asin(Math.sqrt(haversine));
+  }
   const rest = sumError(longitude / 2, -otherLongitude / 2);
-  const sine = Math.sin(east) * Math.cos(rest) + Math.cos(east) * Math.sin(rest);
-  const cosine = Math.cos(east) * Math.cos(rest) - Math.sin(east) * Math.sin(rest);
+  const isSlight = Math.abs(rest) < 1e-9;
+  const sineOfRest = isSlight ? rest : Math.sin(rest);
+  const cosineOfRest = isSlight ? 1 : Math.cos(rest);
+  const sineOfEast = Math.sin(east);
+  const cosineOfEast = Math.cos(east);
+  const sine = sineOfEast * cosineOfRest + cosineOfEast * sineOfRest;
+  const cosine = cosineOfEast * cosineOfRest - sineOfEast * sineOfRest;
   const parallel = Math.sqrt(Math.abs(Math.cos(latitude) * Math.cos(otherLatitude)));
-  const near = Math.hypot(Math.sin((latitude - otherLatitude) / 2), parallel * sine);
-  const far = Math.hypot(Math.sin((latitude + otherLatitude) / 2), parallel * cosine);
+  const near = lengthOf(Math.sin((latitude - otherLatitude) / 2), parallel * sine);
+  const far = lengthOf(Math.sin((latitude + otherLatitude) / 2), parallel * cosine);
   return 2 * Math.atan2(near, far);
 }
 

@@ -1,7 +1,6 @@
 import { type Distance, defineDistance } from '@normkit/core';
-import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
+import { addProduct, addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween } from './support/elements.js';
 import { addSquaredGaps } from './support/gaps.js';

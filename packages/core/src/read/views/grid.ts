@@ -181,7 +181,7 @@ export function gridOf(view: View): Grid {
       return new Grid(new RowsStore(view), shape, rowMajorStrides(shape), 0);
     case 'sparse':
       if (layouts.sparse) return layouts.sparse(view);
-      throw new NormkitError('BAD_VIEW', 'Register a sparse adapter with the copy of the core that is to read it.');
+      throw new NormkitError('BAD_VIEW', 'Register the adapter with this copy of the core.');
     case 'getter':
       return new Grid(getterStore(view), shape, rowMajorStrides(shape), 0);
     default:
