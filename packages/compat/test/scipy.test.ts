@@ -102,6 +102,14 @@ test('takes what SciPy takes by position, and null for None', () => {
   expect([...cdist([[0, 0]], [[3, 4]], 'euclidean', { w: null, out: null }).data]).toEqual([5]);
 });
 
+test('weights may change between calls', () => {
+  const w = Float64Array.of(9, 4);
+  expect(scipy.minkowski([1, 2], [0, 0], { w })).toBe(5);
+  expect(scipy.minkowski([1, 2], [0, 0], { w, p: 1 })).toBe(17);
+  w[0] = 1;
+  expect(scipy.minkowski([1, 2], [0, 0], { w, p: 1 })).toBe(9);
+});
+
 test('weights go with any container and element', () => {
   const w = Float32Array.of(9, 4);
   const rows = sparse([2, 2], { format: 'csr', indptr: [0, 0, 2], indices: [0, 1], data: [1, 2] });

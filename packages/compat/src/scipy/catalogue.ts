@@ -3,7 +3,7 @@ import { type Distance, Euclidean, NormkitError, type Value } from '@normkit/cor
 import { checkOptions, describe } from '@normkit/core/toolkit';
 import * as plain from '@normkit/distances';
 import { byCovariance, byVariances, type Estimator } from './estimate.js';
-import { checkedWeights, type Weigher } from './weighted/define.js';
+import { checkedWeights, type Weigher, weighedBy } from './weighted/define.js';
 import * as differences from './weighted/differences.js';
 import * as directions from './weighted/directions.js';
 import * as sets from './weighted/sets.js';
@@ -28,10 +28,11 @@ interface Entry {
   make(options: MetricOptions, width: number): Distance | Estimator;
 }
 
-function weighable(unweighted: Distance, weigh: Weigher): Entry {
+function weighable(unweighted: Distance, weigh: Weigher, key: unknown = weigh): Entry {
   return {
     options: ['w'],
-    make: ({ w }, width) => (w === undefined || w === null ? unweighted : weigh(checkedWeights(w, width))),
+    make: ({ w }, width) =>
+      w === undefined || w === null ? unweighted : weighedBy(checkedWeights(w, width), weigh, key),
   };
 }
 
@@ -43,7 +44,7 @@ function estimable(name: 'V' | 'VI', given: (parameter: Value) => Distance, esti
 }
 
 const ofOrder = (unweighted: Distance, p: number): Entry =>
-  weighable(unweighted, (weights) => differences.minkowski(weights, p));
+  weighable(unweighted, (weights) => differences.minkowski(weights, p), p);
 const cosine = weighable(plain.Cosine, directions.cosine);
 const correlation = weighable(plain.Correlation, directions.correlation);
 

@@ -42,15 +42,35 @@ function areEqual(x: Floats, y: Floats): boolean {
 }
 
 /** The weighted counterpart of `plain`, whose laws it has. */
-export function weighted(plain: Distance, { form, measure, toSelf }: Recipe): Distance {
+export function weighted(plain: Distance, { form: declaration, measure, toSelf }: Recipe): Distance {
+  const form = defineForm(declaration);
   return defineDistance({
     name: `Weighted${plain.name}`,
     domain: 'vector',
     laws: plain.laws,
-    form: defineForm(form),
+    form,
     measure,
-    measureFloats: (x, y) => (toSelf && areEqual(x, y) ? toSelf(x) : undefined) ?? measure(operandOf(x), operandOf(y)),
+    measureFloats(x, y) {
+      const known = toSelf && areEqual(x, y) ? toSelf(x) : undefined;
+      if (known !== undefined) return known;
+      const estimate = form.estimate?.(x, y) ?? NaN;
+      return Number.isNaN(estimate) ? measure(operandOf(x), operandOf(y)) : estimate;
+    },
   });
+}
+
+// No more weights than this are kept alive between calls.
+const MOST_KEPT = 65_536;
+
+let latest: { readonly key: unknown; readonly weights: Float64Array; readonly metric: Distance } | undefined;
+
+/** The metric that `key` stands for. The latest is kept, since making one costs ten times as much as a pair. */
+export function weighedBy(weights: Float64Array, weigh: Weigher, key: unknown): Distance {
+  const kept = latest?.key === key ? latest : undefined;
+  if (kept?.weights.length === weights.length && areEqual(kept.weights, weights)) return kept.metric;
+  const metric = weigh(weights);
+  latest = weights.length <= MOST_KEPT ? { key, weights, metric } : undefined;
+  return metric;
 }
 
 /** 0 as a share of a vector's weighted size, which is NaN if that is 0 too. */
