@@ -17,9 +17,18 @@ export function isBuffer(value: unknown): value is ArrayBufferLike {
 
 /** The same memory as a `Uint8Array`. */
 export function bytesOf(source: Bytes): Uint8Array {
-  if (source instanceof Uint8Array) return source;
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  if (isBuffer(source)) return new Uint8Array(source);
+  if (source instanceof Uint8Array && source.length > 0) return source;
+  if (ArrayBuffer.isView(source) || isBuffer(source)) {
+    try {
+      return isBuffer(source)
+        ? new Uint8Array(source)
+        : new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    } catch (cause) {
+      throw new NormkitError('BAD_VIEW', 'These bytes are detached: they were transferred. Transfer a copy.', {
+        cause,
+      });
+    }
+  }
   throw new NormkitError(
     'UNSUPPORTED_VALUE',
     `Expected bytes, not ${describe(source)}. Pass a Uint8Array, Buffer, ArrayBuffer or DataView.`,

@@ -68,6 +68,11 @@ describe('reading', () => {
     await expectRejection(read(whole), 'UNSUPPORTED_VALUE', 'path');
   });
 
+  test('a URL in place of a path is refused without its password', async () => {
+    const error = await readNpy('https://user:hunter2@localhost/a.npy').catch((thrown) => thrown);
+    expect([error.code, error.cause, error.message.includes('hunter2')]).toEqual(['FILE_ACCESS', undefined, false]);
+  });
+
   test.runIf(posix)('a pipe is refused, not waited for or replaced', async () => {
     const pipe = join(folder, 'pipe');
     expect(spawnSync('mkfifo', [pipe]).status).toBe(0);

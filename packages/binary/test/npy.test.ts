@@ -154,3 +154,17 @@ describe('encodeNpy', () => {
     expectCode(() => encodeNpy([1], { type: 'float32' }), 'BAD_OPTION', 'dtype');
   });
 });
+
+test('a decoded array walks its first axis', () => {
+  expect(Array.from(decodeNpy(bytesOf('Fortran')), (row) => [...row])).toEqual([
+    [2, 3, 6],
+    [1, 4, 8],
+  ]);
+});
+
+test('transferred bytes are not taken for empty ones', () => {
+  const buffer = new ArrayBuffer(8);
+  const forms = [buffer, new DataView(buffer), new Uint8Array(buffer), new Float64Array(buffer)];
+  structuredClone(buffer, { transfer: [buffer] });
+  for (const bytes of forms) expectCode(() => decodeNpy(bytes), 'BAD_VIEW', 'detached');
+});

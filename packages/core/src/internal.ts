@@ -4,6 +4,7 @@ export type { FromSum, MeasureFloats } from './protocol/from-sum.js';
 export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';
 export { walkable } from './read/values/walk.js';
+export { checkAttached } from './read/views/detached.js';
 export { storedView } from './read/views/transpose.js';
 export { forEachBlockPair } from './reduce/fold-pairs.js';
 export { root as powerRoot } from './reduce/power-sum.js';

@@ -51,7 +51,9 @@ export async function fileAccumulator(
     );
   }
   checkStreamOptions(options);
-  return withArrays([files].flat(), options, (arrays) => feed(total, arrays, options));
+  return withArrays(Array.isArray(files) ? [files[0], files[1]] : [files as ArrayFile], options, (arrays) =>
+    feed(total, arrays, options),
+  );
 }
 
 /**

@@ -60,6 +60,10 @@ export function checkStreamOptions(options: StreamOptions | undefined, others: r
 
 /** A path as a string. */
 export function pathOf(path: Path): string {
+  // The system's error would quote a server's URL, with any password in it.
+  if (typeof path === 'string' && /^\s*[a-z][a-z\d+.-]+:\/\//i.test(path)) {
+    throw new NormkitError('FILE_ACCESS', `${path}: This is a URL. Pass a path, or a file: URL as a URL object.`);
+  }
   if (typeof path === 'string') return path;
   if (tagOf(path) === 'URL' && path.protocol === 'file:') return fileURLToPath(path);
   throw new NormkitError('UNSUPPORTED_VALUE', `Expected a path or a file: URL, not ${describe(path)}.`);

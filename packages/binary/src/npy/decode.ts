@@ -1,5 +1,5 @@
 import type { Tensor, TypedArray } from '@normkit/core';
-import { allocateArray, widenHalves } from '@normkit/core/internal';
+import { allocateArray, walkable, widenHalves } from '@normkit/core/internal';
 import { type Bytes, bytesOf, fieldsOf, piecesOf, typedArrayOf } from '../bytes.js';
 import { checkLimits, type Limits, type NpyReadOptions, type TextOptions } from '../limits.js';
 import { type Dtype, STORAGE } from './dtypes.js';
@@ -43,7 +43,8 @@ export function npyArray(data: TypedArray, dtype: Dtype, shape: readonly number[
     strides[axis] = stride;
     stride *= shape[axis];
   }
-  return { layout: 'strided', data, shape, strides, offset: 0, complex: STORAGE[dtype].parts === 2, dtype } as NpyArray;
+  const complex = STORAGE[dtype].parts === 2;
+  return walkable({ layout: 'strided', data, shape, strides, offset: 0, complex, dtype } as NpyArray);
 }
 
 /** Reverses the bytes of each entry. They pass as integers, since a float could change the bits of a NaN. */

@@ -1,5 +1,5 @@
 import { NormkitError, type Tensor, tensor } from '@normkit/core';
-import { allocateArray } from '@normkit/core/internal';
+import { allocateArray, checkAttached, walkable } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
 import { bytesOf, tagOf, typedArrayOf } from '../bytes.js';
 import { isCount } from '../errors.js';
@@ -32,6 +32,7 @@ function checkLength(width: number, height: number, length: number, perPixel: nu
 }
 
 function wordsOf(width: number, height: number, pixels: ArrayLike<number>): Uint32Array {
+  checkAttached(pixels);
   const tag = tagOf(pixels);
   if (tag === 'Uint8Array' || tag === 'Uint8ClampedArray') {
     checkLength(width, height, pixels.length, 4);
@@ -59,5 +60,7 @@ export function pixmap(width: number, height: number, pixels: ArrayLike<number>)
   }
   const words = wordsOf(width, height, pixels);
   const data = new Uint8ClampedArray(words.buffer, words.byteOffset, words.byteLength);
-  return Object.freeze({ ...tensor(data, [height, width, 4]), kind: 'pixmap', width, height, pixels: words });
+  return Object.freeze(
+    walkable<Pixmap>({ ...tensor(data, [height, width, 4]), kind: 'pixmap', width, height, pixels: words }),
+  );
 }

@@ -1,5 +1,5 @@
 import { NormkitError, type Tensor, tensor } from '@normkit/core';
-import { allocateArray } from '@normkit/core/internal';
+import { allocateArray, checkAttached, walkable } from '@normkit/core/internal';
 import { checkOptions, describe } from '@normkit/core/toolkit';
 import { bytesOf, concatenate, fieldsOf, tagOf, typedArrayOf } from '../bytes.js';
 import { isCount } from '../errors.js';
@@ -43,6 +43,7 @@ function samplesOf(list: ArrayLike<number>, bitDepth: AudioMetadata['bitDepth'])
       "Samples are signed, so a Uint8Array is ambiguous. Pass an Int8Array, or read WAV's unsigned bytes with unpack.",
     );
   }
+  checkAttached(list);
   const type = TYPES[bitDepth];
   const isOwnType = tagOf(list) === type.name;
   const half = 2 ** (bitDepth - 1);
@@ -70,7 +71,7 @@ export function sound(samples: ArrayLike<number>, metadata: AudioMetadata): Soun
     );
   }
   const frames = tensor(data, [data.length / channels, channels]);
-  return Object.freeze({ ...frames, kind: 'sound', samples: data, sampleRate, bitDepth, channels });
+  return Object.freeze(walkable<Sound>({ ...frames, kind: 'sound', samples: data, sampleRate, bitDepth, channels }));
 }
 
 /** A sound's sample rate, bit depth and channel count, which its packed bytes do not hold. */
