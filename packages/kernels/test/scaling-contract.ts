@@ -1,5 +1,5 @@
 import { rowPowerSums } from '@normkit/kernels';
-import { divideColumns, divideRows, shortRowLengths, weigh } from '@normkit/kernels/internal';
+import { divideColumns, divideRows, shortRowLengths, weigh, weighedSquares } from '@normkit/kernels/internal';
 import { expect, test } from 'vitest';
 
 const TYPES = [Float64Array, Float32Array];
@@ -45,6 +45,18 @@ export function testScalingKernels() {
         weigh(x, other, weights, out);
         const expected = weights.map((weight, i) => (x[i] - (other?.[i] ?? 0)) * weight);
         expect(firstDifference(out, expected)).toBe(-1);
+      }
+    }
+  });
+
+  test.each(TYPES)('weighed squares of small halves in %o have exact sums', (Type) => {
+    for (const length of [9001, 4096, 131, 127, 1]) {
+      const [x, y, weights] = [Type, Type, Float64Array].map((Each, k) =>
+        Each.from({ length }, (_, i) => ((i + k * i) % 7) - 2.5),
+      );
+      for (const other of [y, undefined]) {
+        const expected = weights.reduce((sum, weight, i) => sum + ((x[i] - (other?.[i] ?? 0)) * weight) ** 2, 0);
+        expect(weighedSquares(x, other, weights)).toBe(expected);
       }
     }
   });

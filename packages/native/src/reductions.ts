@@ -2,7 +2,7 @@ import type { Floats, ReductionKernels } from '@normkit/kernels';
 import { LEAST_FLOATS } from './thresholds.js';
 
 /** The addon's power sums. */
-export interface ReductionsAddon {
+export interface ReductionsAddon extends Pick<ReductionKernels, 'transpose'> {
   powerSum64(p: number, x: Float64Array): number;
   powerSum32(p: number, x: Float32Array): number;
   differencePowerSum64(p: number, x: Float64Array, y: Float64Array): number;
@@ -32,6 +32,7 @@ export function nativeReductions(addon: ReductionsAddon, portable: ReductionKern
     },
     rowPowerSums: addon.rowPowerSums,
     shortRowLengths: (x, out) => addon.shortRowLengths(x, out) > 0,
+    transpose: addon.transpose,
     columnPowerSums: addon.columnPowerSums,
   };
 }

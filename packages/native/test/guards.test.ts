@@ -16,6 +16,7 @@ const VALID = {
   squaredGap32: () => [floats(40), floats(40)],
   rowPowerSums: () => [2, floats(40), doubles(10)],
   shortRowLengths: () => [floats(40), doubles(10)],
+  transpose: () => [floats(40), 1, 9, 3, 5, doubles(17), 2],
   columnPowerSums: () => [2, floats(40), doubles(10)],
 };
 

@@ -14,6 +14,8 @@ onNative(() => {
     divideColumns: () => [doubles(40), doubles(10), doubles(40)],
     weigh: () => [floats(40), doubles(40), doubles(40)],
     weighDifference: () => [floats(40), doubles(40), doubles(40), floats(40)],
+    weighedSquares: () => [floats(40), doubles(40)],
+    weighedSquaredGaps: () => [floats(40), doubles(40), floats(40)],
   });
 
   test('arrays of two types, and no divisors, are refused', () => {

@@ -10,7 +10,7 @@ import type { Expression } from '../read/expression.js';
 import { operandOf } from '../read/operand-of.js';
 import { gridOf } from '../read/views/grid.js';
 import { reducing } from '../reduce/each-row.js';
-import { foldWeighted, measureWeighted } from '../reduce/fold-weighted.js';
+import { foldWeighted, measureWeighted, weightedLength } from '../reduce/fold-weighted.js';
 import { differenceOf } from '../reduce/operands.js';
 import { BLOCK } from '../support/scratch.js';
 import { weightedPair } from './weighted-pair.js';
@@ -21,15 +21,19 @@ function weightedNorm(inner: Norm, copy: Tensor<Float64Array>): NormExtras & { m
   const { reduction } = inner;
   const { data, shape } = copy;
   // Without the triangle inequality, products too small for a double can still count.
-  const onKernels = reduction && inner.laws.triangle && !copy.complex && shape.length > 0 && data.length > 1;
+  const onKernels =
+    reduction && !reduction.stepOperands && inner.laws.triangle && !copy.complex && shape.length > 0 && data.length > 1;
   const measure = (x: Expression): number => {
     const fitted = fitWeights(grid, x.shape);
     const direct = onKernels && !x.sparse && x.weights.length === 0 ? foldWeighted(reduction, x, data) : undefined;
     return direct ?? inner.measure(x.times(fitted));
   };
   const measureProducts = inner.measureFloats ?? reducing(inner);
+  const measureDirectly = (x: Floats, y: Floats | undefined): number | undefined =>
+    (inner.power === 2 ? weightedLength(x, y, data) : undefined) ??
+    (x.length <= BLOCK ? measureWeighted(measureProducts, x, y, data) : undefined);
   const measureFloats = (x: Floats, y: Floats | undefined): number =>
-    (x.length === data.length && x.length <= BLOCK ? measureWeighted(measureProducts, x, y, data) : undefined) ??
+    (x.length === data.length ? measureDirectly(x, y) : undefined) ??
     measure(differenceOf(operandOf(x), y && operandOf(y)));
   return { measure, ...(onKernels && shape.length === 1 && { measureFloats }) };
 }

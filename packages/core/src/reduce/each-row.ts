@@ -40,6 +40,8 @@ export function withRowMeasure(
   const measure = measureFloats ?? (reduction && reducing(descriptor));
   if (!measure || width > BLOCK || (x.sparse && (y ?? x).sparse)) return false;
   const subtracts = measureFloats && x.b && x.weights.length === 0 && !x.a.store.parts;
+  // Such a reduction must not be given rounded differences, products or magnitudes.
+  if (reduction?.stepOperands && (x.a.store.parts || !(x.plain || subtracts))) return false;
   const [own, other] = subtracts ? [new Expression(x.a), new Expression(x.b)] : [x, y];
   const first = new RowReader(own, rank, width, reduction && !other);
   const second = other && new RowReader(other, rank, width);

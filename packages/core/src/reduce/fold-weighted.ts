@@ -1,6 +1,6 @@
 // Weighs plain numbers on the kernels, for a norm that is a reduction.
 import type { Floats } from '@normkit/kernels';
-import { FLOOR, weigh } from '@normkit/kernels/internal';
+import { FLOOR, weigh, weighedSquares } from '@normkit/kernels/internal';
 import type { BlockReduction } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import type { Grid } from '../read/views/grid.js';
@@ -10,6 +10,12 @@ import { arePaired } from './fold.js';
 /** The result, unless a difference may have overflowed before it met its weight, or a product lost digits. */
 export function trusted(result: number): number | undefined {
   return result >= FLOOR && result < Infinity ? result : undefined;
+}
+
+/** The Euclidean norm of `(x − y) · weights`; undefined where its sum of squares cannot be trusted. */
+export function weightedLength(x: Floats, y: Floats | undefined, weights: Float64Array): number | undefined {
+  const sum = trusted(weighedSquares(x, y, weights));
+  return sum && Math.sqrt(sum);
 }
 
 /** What `measure` gives for `(x − y) · weights`, which fit a block; undefined where that cannot be trusted. */

@@ -17,7 +17,7 @@ export function weightingOf({ formula }: Distance, length: number): [Distance, F
   const { data, shape, strides, complex } = weights;
   const fits = data instanceof Float64Array && !complex && sameShape([...shape, ...strides], [data.length, 1]);
   // Without the triangle inequality, products too small for a double can still count.
-  const suits = inner.kind === 'norm' && inner.reduction && inner.laws.triangle;
+  const suits = inner.kind === 'norm' && inner.reduction && !inner.reduction.stepOperands && inner.laws.triangle;
   return fits && suits && data.length === length ? [inner, data] : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Quotients and weighted elements of data that the caller has copied into this module's memory.
+import { Squares } from '../terms';
 
 // Each region is followed by slack, since the last step of a loop passes the end of its data.
 const REGION: i32 = 32768 + 256;
@@ -70,4 +71,44 @@ function weighAll<T>(paired: bool, count: usize): void {
 export function weigh(wide: bool, paired: bool, count: usize): void {
   if (wide) weighAll<f64>(paired, count);
   else weighAll<f32>(paired, count);
+}
+
+function squaresAt<T>(paired: bool, i: usize): v128 {
+  const first = inline.always(products<T>(paired, i));
+  const second = inline.always(products<T>(paired, i + 2));
+  return f64x2.add(changetype<Squares>(0).ofGap<f64>(first, first), changetype<Squares>(0).ofGap<f64>(second, second));
+}
+
+// A lane takes 8 rounded additions before it moves to a compensated total.
+const RUN: usize = 64;
+
+function sumSquares<T>(paired: bool, count: usize): f64 {
+  // Zeros round the operands up to a whole run.
+  const padding = -count % RUN;
+  if (padding > 0) {
+    memory.fill(X + count * sizeof<T>(), 0, padding * sizeof<T>());
+    memory.fill(Y + count * sizeof<T>(), 0, padding * sizeof<T>());
+    memory.fill(FACTORS + 8 * count, 0, 8 * padding);
+  }
+  let total = f64x2.splat(0);
+  let error = total;
+  for (let i: usize = 0; i < count; ) {
+    let run = f64x2.splat(0);
+    const end = i + RUN;
+    do {
+      const low = inline.always(squaresAt<T>(paired, i));
+      run = f64x2.add(run, f64x2.add(low, inline.always(squaresAt<T>(paired, i + 4))));
+      i += 8;
+    } while (i < end);
+    const addend = f64x2.sub(run, error);
+    const next = f64x2.add(total, addend);
+    error = f64x2.sub(f64x2.sub(next, total), addend);
+    total = next;
+  }
+  return f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1);
+}
+
+/** The sum of the squares of those products. */
+export function weighedSquares(wide: bool, paired: bool, count: usize): f64 {
+  return wide ? sumSquares<f64>(paired, count) : sumSquares<f32>(paired, count);
 }

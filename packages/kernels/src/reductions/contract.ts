@@ -17,6 +17,19 @@ export interface ReductionKernels {
    * sum of squares was infinite, NaN or below 1e-270. A backend may leave it out.
    */
   shortRowLengths?(x: Floats, out: Float64Array): boolean;
+  /**
+   * Fills `out` from `at` with `height` rows of `width`, whose columns are adjacent in `x` and start `stride` apart
+   * from `start`. Only a backend that reads `x` where it lies has it.
+   */
+  transpose?(
+    x: Floats,
+    start: number,
+    stride: number,
+    height: number,
+    width: number,
+    out: Float64Array,
+    at: number,
+  ): void;
   /** The power sum of each column of the row-major `x`, which has `out.length` columns. */
   columnPowerSums(p: number, x: Floats, out: Float64Array): void;
 }

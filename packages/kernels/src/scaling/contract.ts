@@ -13,4 +13,6 @@ export interface ScalingKernels {
   divideColumns(x: Floats, divisors: Float64Array, out: Floats): void;
   /** Writes x · weights, or (x − y) · weights for a `y` of the same type, computed in float64. */
   weigh(x: Floats, y: Floats | undefined, weights: Float64Array, out: Float64Array): void;
+  /** The sum of the squares of those products, with the error and range of a power sum. */
+  weighedSquares(x: Floats, y: Floats | undefined, weights: Float64Array): number;
 }

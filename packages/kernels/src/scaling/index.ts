@@ -25,3 +25,8 @@ export function divideColumns(x: Floats, divisors: Float64Array, out: Floats): v
 export function weigh(x: Floats, y: Floats | undefined, weights: Float64Array, out: Float64Array): void {
   kernelsFor(x).weigh(x, y, weights, out);
 }
+
+/** Σ(x · weights)², or Σ((x − y) · weights)². */
+export function weighedSquares(x: Floats, y: Floats | undefined, weights: Float64Array): number {
+  return kernelsFor(x).weighedSquares(x, y, weights);
+}

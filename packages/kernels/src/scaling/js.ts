@@ -1,5 +1,8 @@
 import type { ScalingKernels } from './contract.js';
 
+// This many plain additions stay inside the error budget; compensation carries the rest.
+const RUN = 8;
+
 /** The scaling kernels in plain JavaScript. */
 export const jsScaling: ScalingKernels = {
   divideRows(x, divisors, out) {
@@ -19,5 +22,21 @@ export const jsScaling: ScalingKernels = {
 
   weigh(x, y, weights, out) {
     for (let i = 0; i < x.length; i++) out[i] = (y === undefined ? x[i] : x[i] - y[i]) * weights[i];
+  },
+
+  weighedSquares(x, y, weights) {
+    let total = 0;
+    let run = 0;
+    for (let i = 0; i < x.length; ) {
+      for (const stop = Math.min(i + RUN, x.length); i < stop; i++) {
+        const product = (y === undefined ? x[i] : x[i] - y[i]) * weights[i];
+        run += product * product;
+      }
+      // The next run starts from what this addition rounds away.
+      const next = total + run;
+      run += total - next;
+      total = next;
+    }
+    return total;
   },
 };

@@ -12,6 +12,7 @@ interface Exports {
   invert(count: number): void;
   divide(wide: number, byRow: number, height: number, width: number): void;
   weigh(wide: number, paired: number, count: number): void;
+  weighedSquares(wide: number, paired: number, count: number): number;
 }
 
 // The most elements that the module holds.
@@ -25,7 +26,7 @@ function partOf<Data extends Floats>(data: Data, start: number, count: number): 
 export function compileScaling(): ScalingKernels | undefined {
   const wasm = instantiate<Exports>(wasmText);
   if (!wasm) return undefined;
-  const { invert, divide, weigh } = wasm;
+  const { invert, divide, weigh, weighedSquares } = wasm;
   const { buffer } = wasm.memory;
   const regions = [wasm.X, wasm.Y, wasm.OUT, wasm.FACTORS];
   const [x64, y64, out64, factors] = regions.map(({ value }) => new Float64Array(buffer, value));
@@ -58,20 +59,38 @@ export function compileScaling(): ScalingKernels | undefined {
     }
   }
 
+  /** Copies in the next piece of each operand, and gives its length. */
+  function loadPiece(x: Floats, y: Floats | undefined, weights: Float64Array, start: number): number {
+    const wide = x instanceof Float64Array;
+    const count = Math.min(PIECE, x.length - start);
+    (wide ? x64 : x32).set(partOf(x, start, count));
+    if (y !== undefined) (wide ? y64 : y32).set(partOf(y, start, count));
+    factors.set(partOf(weights, start, count));
+    return count;
+  }
+
   return {
     divideRows: (x, divisors, out) => divideLines(true, x, x.length / divisors.length, divisors, out),
     divideColumns: (x, divisors, out) => divideLines(false, x, divisors.length, divisors, out),
 
     weigh(x, y, weights, out) {
-      const wide = x instanceof Float64Array;
       for (let start = 0; start < x.length; start += PIECE) {
-        const count = Math.min(PIECE, x.length - start);
-        (wide ? x64 : x32).set(partOf(x, start, count));
-        if (y !== undefined) (wide ? y64 : y32).set(partOf(y, start, count));
-        factors.set(partOf(weights, start, count));
-        weigh(+wide, y === undefined ? 0 : 1, count);
+        const count = loadPiece(x, y, weights, start);
+        weigh(+(x instanceof Float64Array), y === undefined ? 0 : 1, count);
         out.set(results(true, count), start);
       }
+    },
+
+    weighedSquares(x, y, weights) {
+      let total = 0;
+      let error = 0;
+      for (let start = 0; start < x.length; start += PIECE) {
+        const count = loadPiece(x, y, weights, start);
+        const addend = weighedSquares(+(x instanceof Float64Array), y === undefined ? 0 : 1, count) - error;
+        error = total + addend - total - addend;
+        total += addend;
+      }
+      return total;
     },
   };
 }

@@ -77,6 +77,20 @@ napi_value shortRowLengths(napi_env env, napi_callback_info info) {
   return call.give(call.kernels<Reductions, float>().shortRowLengths((float*)x.data, out.length, width, out.data));
 }
 
+/** (x, start, stride, height, width, out, at) */
+napi_value transpose(napi_env env, napi_callback_info info) {
+  Call<7> call(env, info);
+  const FloatArray x = call.floats(0);
+  const size_t start = call.count(1), stride = call.count(2), height = call.count(3), width = call.count(4);
+  const Span<double> out = call.doubles(5);
+  const size_t at = call.count(6);
+  const bool inside = height > 0 && width > 0 && start + (width - 1) * stride + height <= x.length;
+  if (!call.require(inside && at + height * width <= out.length, "The tile does not fit its arrays.")) return nullptr;
+  if (x.isFloat64) call.kernels<Reductions, double>().transpose((double*)x.data + start, stride, height, width, out.data + at);
+  else call.kernels<Reductions, float>().transpose((float*)x.data + start, stride, height, width, out.data + at);
+  return nullptr;
+}
+
 constexpr Entry ENTRIES[] = {
     {"powerSum64", powerSum<double>},
     {"powerSum32", powerSum<float>},
@@ -86,6 +100,7 @@ constexpr Entry ENTRIES[] = {
     {"squaredGap32", squaredGap<float>},
     {"rowPowerSums", linePowerSums<Lines::ROWS>},
     {"shortRowLengths", shortRowLengths},
+    {"transpose", transpose},
     {"columnPowerSums", linePowerSums<Lines::COLUMNS>},
 };
 

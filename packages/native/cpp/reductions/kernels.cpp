@@ -158,7 +158,23 @@ void columnPowerSums(double p, const T* x, size_t height, size_t width, double* 
 }
 
 template <class T>
-constexpr Reductions<T> KERNELS = {powerSum<T>, squaredGap<T>, rowPowerSums<T>, shortRowLengths<T>,
+void transpose(const T* x, size_t stride, size_t height, size_t width, double* out) {
+  // No hardware prefetcher follows a stride of pages.
+  constexpr size_t AHEAD = 16;
+  size_t column = 0;
+  for (; column + LANES<double> <= width; column += LANES<double>) {
+    for (size_t i = 0; i < LANES<double> && column + AHEAD + i < width; i++)
+      __builtin_prefetch(x + (column + AHEAD + i) * stride + height - 1);
+    for (size_t row = 0; row < height; row++)
+      store(out + row * width + column, loadAcross(x + column * stride + row, stride, LANES<double> - 1));
+  }
+  for (; column < width; column++) {
+    for (size_t row = 0; row < height; row++) out[row * width + column] = x[column * stride + row];
+  }
+}
+
+template <class T>
+constexpr Reductions<T> KERNELS = {powerSum<T>, squaredGap<T>, rowPowerSums<T>, shortRowLengths<T>, transpose<T>,
                                    columnPowerSums<T>};
 
 }  // namespace

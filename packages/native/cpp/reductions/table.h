@@ -14,6 +14,8 @@ struct Reductions {
   void (*rowPowerSums)(double p, const T* x, size_t height, size_t width, double* out);
   /** Tells whether every sum of squares was finite and large enough to trust. */
   bool (*shortRowLengths)(const T* x, size_t height, size_t width, double* out);
+  /** Writes `height` rows of `width`, whose columns are adjacent in `x` and start `stride` apart. */
+  void (*transpose)(const T* x, size_t stride, size_t height, size_t width, double* out);
   void (*columnPowerSums)(double p, const T* x, size_t height, size_t width, double* out);
 };
 

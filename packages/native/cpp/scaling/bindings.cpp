@@ -40,20 +40,41 @@ napi_value divide(napi_env env, napi_callback_info info) {
   return nullptr;
 }
 
+/** The operands of a product: x and the weights come first, and any y last. */
+struct Weighing {
+  FloatArray x, y;
+  Span<double> weights;
+
+  template <size_t ARITY>
+  Weighing(Call<ARITY>& call, bool paired) : x(call.floats(0)), weights(call.doubles(1)) {
+    y = paired ? call.floats(ARITY - 1) : FloatArray{nullptr, x.length, x.isFloat64};
+    call.require(y.length == x.length && y.isFloat64 == x.isFloat64, "The operands must be alike.");
+    call.require(weights.length == x.length, "The lengths differ.");
+  }
+};
+
 /** (x, weights, out), and then y if `PAIRED`. */
 template <bool PAIRED>
 napi_value weigh(napi_env env, napi_callback_info info) {
   Call<4> call(env, info);
-  const FloatArray x = call.floats(0);
-  const Span<double> weights = call.doubles(1);
   const Span<double> out = call.doubles(2);
-  const FloatArray y = PAIRED ? call.floats(3) : FloatArray{nullptr, x.length, x.isFloat64};
-  call.require(y.length == x.length && y.isFloat64 == x.isFloat64, "The operands must be alike.");
-  if (!call.require(weights.length == x.length && out.length == x.length, "The lengths differ.")) return nullptr;
+  const auto [x, y, weights] = Weighing(call, PAIRED);
+  if (!call.require(out.length == x.length, "The lengths differ.")) return nullptr;
   if (x.isFloat64)
     call.kernels<Scaling, double>().weigh((double*)x.data, (double*)y.data, weights.data, x.length, out.data);
   else call.kernels<Scaling, float>().weigh((float*)x.data, (float*)y.data, weights.data, x.length, out.data);
   return nullptr;
+}
+
+/** (x, weights), and then y if `PAIRED`. */
+template <bool PAIRED>
+napi_value weighedSquares(napi_env env, napi_callback_info info) {
+  Call<3> call(env, info);
+  const auto [x, y, weights] = Weighing(call, PAIRED);
+  if (!call.ok) return nullptr;
+  if (x.isFloat64)
+    return call.give(call.kernels<Scaling, double>().weighedSquares((double*)x.data, (double*)y.data, weights.data, x.length));
+  return call.give(call.kernels<Scaling, float>().weighedSquares((float*)x.data, (float*)y.data, weights.data, x.length));
 }
 
 constexpr Entry ENTRIES[] = {
@@ -61,6 +82,8 @@ constexpr Entry ENTRIES[] = {
     {"divideColumns", divide<false>},
     {"weigh", weigh<false>},
     {"weighDifference", weigh<true>},
+    {"weighedSquares", weighedSquares<false>},
+    {"weighedSquaredGaps", weighedSquares<true>},
 };
 
 const Family FAMILY("scaling", ENTRIES, {TABLES(scaling)});

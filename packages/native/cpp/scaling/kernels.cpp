@@ -1,5 +1,5 @@
 // Quotients and weighted elements, computed in float64.
-#include "../shared/vector.h"
+#include "../shared/terms.h"
 #include "table.h"
 
 namespace {
@@ -51,18 +51,43 @@ void divideColumns(const T* x, size_t height, size_t width, const double* diviso
   }
 }
 
+/** One vector of products, or the first `count` of them and then zeros. */
 template <class T>
-void weigh(const T* x, const T* y, const double* weights, size_t length, double* out) {
-  size_t at = 0;
-  for (; at + STEP <= length; at += STEP) {
-    const Doubles value = y ? loadAs<double>(x + at) - loadAs<double>(y + at) : loadAs<double>(x + at);
-    store(out + at, value * load(weights + at));
-  }
-  for (; at < length; at++) out[at] = (y ? (double)x[at] - y[at] : x[at]) * weights[at];
+INLINE Doubles productsAt(const T* x, const T* y, const double* weights, size_t at, size_t count = STEP) {
+  const auto read = [&](const auto* from) {
+    return count == STEP ? loadAs<double>(from + at) : loadSomeAs<double>(from + at, count);
+  };
+  return (y ? read(x) - read(y) : read(x)) * read(weights);
 }
 
 template <class T>
-constexpr Scaling<T> KERNELS = {divideRows<T>, divideColumns<T>, weigh<T>};
+void weigh(const T* x, const T* y, const double* weights, size_t length, double* out) {
+  size_t at = 0;
+  for (; at + STEP <= length; at += STEP) store(out + at, productsAt(x, y, weights, at));
+  if (at < length) storeSome(out + at, productsAt(x, y, weights, at, length - at), length - at);
+}
+
+// A lane takes this many terms before it moves to the total, which bounds the error whatever the length.
+constexpr size_t RUN = 8;
+
+template <class T>
+double weighedSquares(const T* x, const T* y, const double* weights, size_t length) {
+  const terms::Squares<> squares;
+  Total<Adding, double> total;
+  size_t at = 0;
+  for (; at + RUN * STEP <= length; at += RUN * STEP) {
+    Doubles run = {};
+    UNROLLED for (size_t i = 0; i < RUN; i++) squares.step(&run, productsAt(x, y, weights, at + i * STEP), Doubles{});
+    total.add(run);
+  }
+  Doubles last = {};
+  for (; at < length; at += STEP) squares.step(&last, productsAt(x, y, weights, at, lesser(STEP, length - at)), Doubles{});
+  total.add(last);
+  return acrossLanes(total.value);
+}
+
+template <class T>
+constexpr Scaling<T> KERNELS = {divideRows<T>, divideColumns<T>, weigh<T>, weighedSquares<T>};
 
 }  // namespace
 

@@ -1,4 +1,8 @@
 import type { Floats } from '@normkit/kernels';
+import { reductions } from '@normkit/kernels/internal';
+
+// Fewer elements are not worth leaving JavaScript for.
+const NATIVE = 1024;
 
 /** The longest array whose addresses V8 keeps as integers, with room to step past its end. */
 export const MOST_TILED = 2 ** 29;
@@ -14,6 +18,11 @@ export function copyTile(
   out: Float64Array,
   at: number,
 ): void {
+  const transpose = gap === 1 && step > 0 && height * length >= NATIVE && reductions.current().transpose;
+  if (transpose) {
+    transpose(data, address, step, height, length, out, at);
+    return;
+  }
   const width = length | 0;
   const down = gap | 0;
   const across = step | 0;
