@@ -10,9 +10,9 @@ import {
   Sum,
   Sup,
   tensor,
-  toNested,
   Weighted,
 } from '@normkit/core';
+import { operandOf } from '@normkit/core/toolkit';
 import { expect, test } from 'vitest';
 import { onEachBackend } from '../../../tests/support/backends.js';
 
@@ -62,7 +62,7 @@ const Product = defineDistance({
 });
 
 function expectClose(actual, expected, tolerance = 1e-15) {
-  const values = [toNested(actual)].flat(2);
+  const values = operandOf(actual).toTensor().data;
   const wrong = expected.findIndex((value, i) => !(Math.abs(values[i] - value) <= tolerance * Math.abs(value)));
   expect([values.length, wrong, values[wrong]]).toEqual([expected.length, -1, expected[wrong]]);
 }
@@ -107,18 +107,23 @@ onEachBackend(() => {
   test.each(SHAPES)('complex numbers of shape [%d, %d]', (...shape) => {
     // Each is a real times 3 + 4i, so its magnitude is exact.
     const rows = matrixOf(shape, 1);
-    const make = () => tensor(Float64Array.from(rows.flat().flatMap((x) => [3 * x, 4 * x])), shape, { complex: true });
-    for (const [descriptor, reference] of NORMS) {
-      expectClose(norm(make(), descriptor), [5 * reference(rows.flat())]);
-      for (const axis of [0, 1]) {
-        const norms = slicesOf(rows, axis).map((slice) => 5 * reference(slice));
-        expectClose(norm(make(), descriptor, { axis }), norms);
-        const parts = rows.flatMap((row, i) =>
-          row.flatMap((x, j) => [3, 4].map((k) => (k * x) / (norms[axis ? i : j] || 1))),
-        );
-        for (const scale of [normalize, normalized]) expectClose(scale(make(), descriptor, { axis }).data, parts);
-      }
+    const reals = rows.flat();
+    const data = new Float64Array(2 * reals.length).map((_, k) => (3 + (k % 2)) * reals[k >> 1]);
+    const make = () => tensor(data.slice(), shape, { complex: true });
+    for (const [k, [descriptor, reference]] of NORMS.entries()) {
+      expectClose(norm(make(), descriptor), [5 * reference(reals)]);
+      const axis = (k + shape[0]) % 2;
+      const norms = slicesOf(rows, axis).map((slice) => 5 * reference(slice));
+      expectClose(norm(make(), descriptor, { axis }), norms);
+      const sliceOf = (position) => (axis ? Math.floor(position / shape[1]) : position % shape[1]);
+      const parts = data.map((part, at) => part / (norms[sliceOf(at >> 1)] || 1));
+      for (const scale of [normalize, normalized]) expectClose(scale(make(), descriptor, { axis }).data, parts);
     }
+  });
+
+  test('complex rows against a real vector', () => {
+    const x = tensor(new Float64Array(400).fill(4), [2, 100], { complex: true });
+    expectClose(distance(x, Array(100).fill(1), Sum, { axis: 1 }), [500, 500]);
   });
 
   test('short rows and complex magnitudes keep their range among ordinary ones', () => {

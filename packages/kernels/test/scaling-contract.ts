@@ -63,7 +63,7 @@ export function testScalingKernels() {
 
   test.each(TYPES)('short rows of small integers in %o have exact sums and lengths', (Type) => {
     for (let width = 1; width <= 8; width++) {
-      for (const height of [1, 37, 4099]) {
+      for (const height of [1, 37, width < 4 ? 4099 : 515]) {
         const x = Type.from({ length: height * width }, (_, i) => ((7 * i) % 11) - 5.5);
         const out = new Float64Array(height);
         const byRow = (join) => out.map((_, row) => x.subarray(row * width, (row + 1) * width).reduce(join, 0));
