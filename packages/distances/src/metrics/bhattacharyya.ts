@@ -27,6 +27,7 @@ export const Bhattacharyya: Distance<'entrywise'> = /* @__PURE__ */ defineDistan
   name: 'Bhattacharyya',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     rows: 'roots',
     term: 'squares',

@@ -1,3 +1,4 @@
+import { isCount } from '../support/counts.js';
 import { type Distance, defineDistance, type Floats, NormkitError, type Operand } from '@normkit/core';
 import { BLOCK } from '@normkit/core/internal';
 import { indexAt, operandOf, showList } from '@normkit/core/toolkit';
@@ -65,6 +66,7 @@ export const BitHamming: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
   laws: METRIC,
   form: /* @__PURE__ */ defineForm({ term: 'bits' }),
   start: () => 0,
+  isState: (count) => isCount(count) || Number.isNaN(count),
   stepBlock: addBits,
   merge: (into, other) => into + other,
   finish: (count) => count,

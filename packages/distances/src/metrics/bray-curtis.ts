@@ -1,7 +1,7 @@
 import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
-import {
+import { isOfMagnitudes,
   addElementGapAndSum,
   addGapsAndSums,
   emptyFraction,
@@ -15,12 +15,14 @@ export const BrayCurtis: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
   name: 'BrayCurtis',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'both', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     term: 'magnitudes',
     secondTerm: 'sums',
     finish: ({ sum, second }) => sum / second,
   }),
   start: emptyFraction,
+  isState: isOfMagnitudes,
   stepBlock: addGapsAndSums,
   stepElements: addElementGapAndSum,
   merge: mergeFractions,

@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { add, addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
+import { isNonNegative, add, addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { sizesOf } from './support/elements.js';
 import { forEachPiece } from './support/pieces.js';
@@ -17,8 +17,10 @@ export const Canberra: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<To
   name: 'Canberra',
   module: DISTANCES,
   laws: METRIC,
+  scaling: { of: 'pairs' },
   form: /* @__PURE__ */ defineForm({ term: 'ratios' }),
   start: emptyTotal,
+  isState: isNonNegative,
   stepBlock(total: Total, first: Floats, second: Floats) {
     forEachPiece(first, second, (x, y, terms) => {
       for (let i = 0; i < terms.length; i++) terms[i] = relativeGap(x[i], y[i]);

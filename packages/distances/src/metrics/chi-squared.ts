@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
+import { isNonNegative, add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, realOf } from './support/elements.js';
 import { forEachPiece } from './support/pieces.js';
@@ -17,8 +17,10 @@ export const ChiSquared: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<
   name: 'ChiSquared',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'both', degree: 1 },
   form: /* @__PURE__ */ defineForm({ rows: 'nonNegative', term: 'chiSquares' }),
   start: emptyTotal,
+  isState: isNonNegative,
   stepBlock(total: Total, first: Floats, second: Floats) {
     forEachPiece(first, second, (x, y, terms) => {
       for (let i = 0; i < x.length; i++) terms[i] = (x[i] - y[i]) * skew(x[i], y[i], x[i] - y[i]);

@@ -89,6 +89,7 @@ export const Correlation: Distance<'entrywise'> = /* @__PURE__ */ defineDistance
   name: 'Correlation',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({ rows: centre, term: 'products', outcome: 'cosine' }),
   measure: (a, b) => correlation(passOver(nearOrigin(a), nearOrigin(b)), a.size),
   measureFloats: (x, y) => correlation(passOverFloats(x, y), x.length),

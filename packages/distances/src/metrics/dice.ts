@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { addAll, addProduct } from '../support/total.js';
+import { isTotal, addAll, addProduct } from '../support/total.js';
 import { DISTANCES } from './support/description.js';
 import { emptyFraction, type Fraction, fractionValue, mergeFractions } from './support/fraction.js';
 import { forEachPiece } from './support/pieces.js';
@@ -46,6 +46,7 @@ export const Dice: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fracti
     finish: ({ sum, x, y }) => sum / (x + y),
   }),
   start: emptyFraction,
+  isState: ({ top, bottom }) => isTotal(top) && isTotal(bottom),
   stepBlock: addOverlap,
   merge: mergeFractions,
   finish: fractionValue,

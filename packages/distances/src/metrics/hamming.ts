@@ -1,3 +1,4 @@
+import { isCount } from '../support/counts.js';
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
@@ -23,8 +24,10 @@ export const Hamming: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Tal
   name: 'Hamming',
   module: DISTANCES,
   laws: METRIC,
+  scaling: { of: 'pairs' },
   form: /* @__PURE__ */ defineForm({ term: 'unequal', finish: ({ sum, size }) => sum / size }),
   start: () => ({ size: 0, unequal: 0 }),
+  isState: ({ size, unequal }) => isCount(size) && (isCount(unequal, size) || Number.isNaN(unequal)),
   stepBlock(tally: Tally, x: Floats, y: Floats) {
     let unequal = 0;
     for (let i = 0; i < x.length; i++) {

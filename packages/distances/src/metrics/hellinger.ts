@@ -9,6 +9,7 @@ export const Hellinger: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
   name: 'Hellinger',
   module: DISTANCES,
   laws: METRIC,
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     rows: 'roots',
     term: 'squares',

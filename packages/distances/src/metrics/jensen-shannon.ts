@@ -16,6 +16,7 @@ export const JensenShannon: Distance<'entrywise'> = /* @__PURE__ */ defineDistan
   name: 'JensenShannon',
   module: DISTANCES,
   laws: METRIC,
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     rows: 'shares',
     term: 'mixtures',

@@ -19,6 +19,7 @@ export const KullbackLeibler: Distance<'entrywise'> = /* @__PURE__ */ defineDist
   name: 'KullbackLeibler',
   module: DISTANCES,
   laws: { symmetric: false, triangle: false, zeroToSelf: true, nonNegative: true },
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     rows: 'shares',
     term: 'divergences',

@@ -1,7 +1,8 @@
+import { isCount } from '../support/counts.js';
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { CEILING } from '@normkit/kernels/internal';
 import { defineForm } from '../forms/define-form.js';
-import { addProduct, addTotal, emptyTotal, rootOfTotal, type Total } from '../support/total.js';
+import { isNonNegative, addProduct, addTotal, emptyTotal, rootOfTotal, type Total } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, isMissing } from './support/elements.js';
 import { addSquaredGaps } from './support/gaps.js';
@@ -19,12 +20,14 @@ export const NanEuclidean: Distance<'entrywise'> = /* @__PURE__ */ defineDistanc
   name: 'NanEuclidean',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'gaps' },
   form: /* @__PURE__ */ defineForm({
     term: 'presentSquares',
     secondTerm: 'missing',
     finish: ({ sum, second, size }) => (sum <= CEILING ? Math.sqrt(sum * (size / (size - second))) : NaN),
   }),
   start: () => ({ squares: emptyTotal(), size: 0, missing: 0 }),
+  isState: ({ squares, size, missing }) => isNonNegative(squares) && isCount(size) && isCount(missing, size),
   stepBlock(shared: Shared, first: Floats, second: Floats) {
     forEachPiece(first, second, (x, y, left, right) => {
       let present = 0;

@@ -3,7 +3,7 @@ import { defineForm } from '../forms/define-form.js';
 import { add } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { realOf } from './support/elements.js';
-import {
+import { isOfMagnitudes,
   addElementGapAndSum,
   addGapsAndSums,
   emptyFraction,
@@ -18,6 +18,7 @@ export const Soergel: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fra
   name: 'Soergel',
   module: DISTANCES,
   laws: METRIC,
+  scaling: { of: 'both', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     rows: 'nonNegative',
     term: 'magnitudes',
@@ -25,6 +26,7 @@ export const Soergel: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fra
     finish: (sums) => Math.min(shareOfUnion(sums), 1),
   }),
   start: emptyFraction,
+  isState: isOfMagnitudes,
   stepBlock(fraction: Fraction, x: Floats, y: Floats) {
     for (let i = 0; i < x.length; i++) if (x[i] < 0 || y[i] < 0) add(fraction.top, NaN);
     return addGapsAndSums(fraction, x, y);

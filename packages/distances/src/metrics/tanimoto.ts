@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { addProducts } from '../support/products.js';
-import { addProduct } from '../support/total.js';
+import { isNonNegative, isTotal, addProduct } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, realOf } from './support/elements.js';
 import { emptyFraction, type Fraction, mergeFractions, shareOfTop, shareOfUnion } from './support/fraction.js';
@@ -15,8 +15,10 @@ export const Tanimoto: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Fr
   name: 'Tanimoto',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'both', degree: 0 },
   form: /* @__PURE__ */ defineForm({ term: 'squares', known: 'squares', finish: shareOfUnion }),
   start: emptyFraction,
+  isState: ({ top, bottom }) => isNonNegative(top) && isTotal(bottom),
   stepBlock(fraction: Fraction, x: Floats, y: Floats) {
     addSquaredGaps(fraction.top, x, y);
     addProducts(fraction.bottom, x, y);

@@ -83,3 +83,13 @@ export function quotient(top: Total, bottom: Total): number {
   const [above, below] = [totalExponent(top), totalExponent(bottom)];
   return scaled(totalValue(top, above) / totalValue(bottom, below), above - below);
 }
+
+/** Whether a saved total is one that adding can reach. */
+export function isTotal({ error, exponent }: Total): boolean {
+  return Number.isFinite(error) && Number.isInteger(exponent) && Math.abs(exponent) <= 2200;
+}
+
+/** The same for a total of terms that cannot be negative. */
+export function isNonNegative(total: Total): boolean {
+  return isTotal(total) && !(2 * Math.abs(total.error) > total.sum);
+}

@@ -1,7 +1,7 @@
 // The state of a metric that is a ratio of two sums.
 import type { Floats } from '@normkit/core';
 import type { PairSums } from '../../forms/definition.js';
-import { addProduct, addTotal, emptyTotal, quotient, type Total } from '../../support/total.js';
+import { isNonNegative, addProduct, addTotal, emptyTotal, quotient, type Total } from '../../support/total.js';
 import { sizesOf } from './elements.js';
 import { addGaps } from './gaps.js';
 import { forEachPiece, times } from './pieces.js';
@@ -56,4 +56,9 @@ export function addElementGapAndSum(fraction: Fraction, x: unknown, y: unknown):
   addProduct(fraction.top, gap, unit);
   addProduct(fraction.bottom, sum, unit);
   return fraction;
+}
+
+/** Whether a saved fraction is one of two sums of magnitudes. */
+export function isOfMagnitudes({ top, bottom }: Fraction): boolean {
+  return isNonNegative(top) && isNonNegative(bottom);
 }
