@@ -20,6 +20,9 @@ const CLOSE = 2 ** -8;
 /** The powers of two by which a value can be multiplied without an element leaving the range, least and most. */
 type Room = readonly [least: number, most: number];
 
+const weighed = (x: Expression, weights: readonly Grid[]): Expression =>
+  weights.reduce((product, each) => product.times(each), x);
+
 /** Whether every product is a normal double or a true zero. */
 function isInRange(x: Expression): boolean {
   const scratch = borrow();
@@ -47,12 +50,14 @@ function roomOf(...values: Expression[]): Room {
 const nearestIn = ([least, most]: Room, wanted: number): number => Math.min(Math.max(wanted, least), most);
 
 /** The real products times `2^shift`, as big integers, whose differences the core takes exactly. */
-function asIntegers(x: Expression, weights: Grid, shift: number): Expression {
+function asIntegers(x: Expression, weights: readonly Grid[], shift: number): Expression {
   const strides = rowMajorStrides(x.shape);
   const get = (index: readonly number[]): bigint => {
     const position = index.reduce((sum, i, axis) => sum + i * strides[axis], 0);
     const [a, b] = ratioOf(x.element(position)) ?? (ratioOf(x.real(position)) as Ratio);
-    const [c, d] = ratioOf(weights.element(position)) as Ratio;
+    const [c, d] = weights
+      .map((grid) => ratioOf(grid.element(position)) as Ratio)
+      .reduce(([e, f], [g, h]) => [e * g, f * h]);
     return ((a * c) << BigInt(Math.max(shift, 0))) / ((b * d) << BigInt(Math.max(-shift, 0)));
   };
   return new Expression(gridOf({ layout: 'getter', shape: x.shape, get }));
@@ -73,11 +78,17 @@ export function needsIntegers({ reduction, scaling }: Distance, gaps: number, si
   return areClose && scaling?.of === 'both' && reduction?.stepElements !== undefined;
 }
 
-function measureTogether(inner: Distance, degree: number, a: Expression, b: Expression, weights: Grid): number {
-  const [x, y] = [a.times(weights), b.times(weights)];
+function measureTogether(
+  inner: Distance,
+  degree: number,
+  a: Expression,
+  b: Expression,
+  weights: readonly Grid[],
+): number {
+  const [x, y] = [weighed(a, weights), weighed(b, weights)];
   const shift = isInRange(x) && isInRange(y) ? 0 : nearestIn(roomOf(x, y), 0);
   const [first, second] = [shifted(x, shift), shifted(y, shift)];
-  const gaps = Sum.measure(shifted(differenceOf(a, b).times(weights), shift));
+  const gaps = Sum.measure(shifted(weighed(differenceOf(a, b), weights), shift));
   const sizes = Sum.measure(first);
   if (!(needsIntegers(inner, gaps, sizes) && sizes < Infinity && isReal(x) && isReal(y))) {
     return scaled(inner.measure(first, second), -degree * shift);
@@ -96,17 +107,17 @@ function measureApart(inner: Distance, degree: number, x: Expression, y: Express
   return scaled(inner.measure(shifted(x, xShift), shifted(y, yShift)), -degree * (xShift + yShift));
 }
 
-/** The distance `inner` from `a · weights` to `b · weights`. */
-export function measureProducts(inner: Distance, a: Expression, b: Expression, weights: Grid): number {
+/** The distance `inner` from `a` to `b`, each times all the `weights`. */
+export function measureProducts(inner: Distance, a: Expression, b: Expression, weights: readonly Grid[]): number {
   const { scaling } = inner;
   switch (scaling?.of) {
     case 'gaps':
-      return inner.measure(differenceOf(a, b).times(weights), new Expression(denseGrid([0], []).fitTo(a.shape)));
+      return inner.measure(weighed(differenceOf(a, b), weights), new Expression(denseGrid([0], []).fitTo(a.shape)));
     case 'both':
       return measureTogether(inner, scaling.degree, a, b, weights);
     case 'each':
-      return measureApart(inner, scaling.degree, a.times(weights), b.times(weights));
+      return measureApart(inner, scaling.degree, weighed(a, weights), weighed(b, weights));
     default:
-      return inner.measure(a.times(weights), b.times(weights));
+      return inner.measure(weighed(a, weights), weighed(b, weights));
   }
 }

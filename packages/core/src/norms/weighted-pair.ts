@@ -50,17 +50,23 @@ function maskOf({ data, shape, complex }: Tensor<Float64Array>): Tensor<Float64A
   return packedTensor(mask, shape);
 }
 
-/** How to measure `inner` between two values times `given`. */
+/** How to measure `outer` between two values times `given`. */
 export function weightedPair(
-  inner: Distance,
+  outer: Distance,
   given: Tensor<Float64Array>,
 ): DistanceExtras & { measure(a: Operand, b: Operand): number } {
-  const weights = inner.scaling?.of === 'pairs' ? maskOf(given) : given;
-  const { data, shape, complex } = weights;
-  const grid = gridOf(weights);
-  const areOnes = !complex && data.every((weight) => weight === 1);
+  // Weights upon weights are applied together, since a product by some of them may be out of range.
+  let inner = outer;
+  const layers = [given];
+  for (; inner.formula?.kind === 'weighted'; inner = inner.formula.inner)
+    layers.push(inner.formula.weights as Tensor<Float64Array>);
+  const all = inner.scaling?.of === 'pairs' ? layers.map(maskOf) : layers;
+  const grids = all.map(gridOf);
+  const areOnes = all.every(({ data, complex }) => !complex && data.every((weight) => weight === 1));
+  const [{ data, shape, complex }] = all;
+  const isVector = all.length === 1 && !complex && shape.length === 1 && data.length <= BLOCK;
   const measure = (a: Operand, b: Operand): number => {
-    const fitted = fitWeights(grid, a.shape);
+    const fitted = grids.map((grid) => fitWeights(grid, a.shape));
     return areOnes ? inner.measure(a, b) : measureProducts(inner, a as Expression, b as Expression, fitted);
   };
   const measureFloats = (x: Floats, y: Floats): number =>
@@ -72,7 +78,7 @@ export function weightedPair(
   return {
     scaling: inner.scaling,
     measure,
-    ...(inner.measureFloats && !complex && shape.length === 1 && data.length <= BLOCK && { measureFloats }),
+    ...(inner.measureFloats && isVector && { measureFloats }),
     ...(inner.measureSets && { measureSets }),
   };
 }

@@ -1,9 +1,9 @@
-import { isCount } from '../support/counts.js';
 import { type Distance, defineDistance, type Floats, NormkitError, type Operand } from '@normkit/core';
 import { BLOCK } from '@normkit/core/internal';
 import { indexAt, operandOf, showList } from '@normkit/core/toolkit';
 import { differingBits } from '@normkit/kernels/pairs';
 import { defineForm } from '../forms/define-form.js';
+import { isCount } from '../support/counts.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { forEachPiece, passOver } from './support/pieces.js';
 

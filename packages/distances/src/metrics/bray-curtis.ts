@@ -1,12 +1,13 @@
 import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
-import { isOfMagnitudes,
+import {
   addElementGapAndSum,
   addGapsAndSums,
   emptyFraction,
   type Fraction,
   fractionValue,
+  isOfMagnitudes,
   mergeFractions,
 } from './support/fraction.js';
 

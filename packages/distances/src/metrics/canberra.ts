@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { isNonNegative, add, addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
+import { add, addTotal, emptyTotal, isNonNegative, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { sizesOf } from './support/elements.js';
 import { forEachPiece } from './support/pieces.js';

@@ -1,7 +1,16 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { isNonNegative, add, addProduct, addTotal, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
+import {
+  add,
+  addProduct,
+  addTotal,
+  emptyTotal,
+  isNonNegative,
+  isSafe,
+  type Total,
+  totalValue,
+} from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, realOf } from './support/elements.js';
 import { forEachPiece } from './support/pieces.js';

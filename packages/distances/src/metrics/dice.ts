@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { powerSum } from '@normkit/kernels';
 import { defineForm } from '../forms/define-form.js';
-import { isTotal, addAll, addProduct } from '../support/total.js';
+import { addAll, addProduct, isTotal } from '../support/total.js';
 import { DISTANCES } from './support/description.js';
 import { emptyFraction, type Fraction, fractionValue, mergeFractions } from './support/fraction.js';
 import { forEachPiece } from './support/pieces.js';

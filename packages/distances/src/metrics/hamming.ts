@@ -1,6 +1,6 @@
-import { isCount } from '../support/counts.js';
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
+import { isCount } from '../support/counts.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { complexOf, gapBetween, isMissing } from './support/elements.js';
 

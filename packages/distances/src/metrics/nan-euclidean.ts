@@ -1,8 +1,8 @@
-import { isCount } from '../support/counts.js';
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { CEILING } from '@normkit/kernels/internal';
 import { defineForm } from '../forms/define-form.js';
-import { isNonNegative, addProduct, addTotal, emptyTotal, rootOfTotal, type Total } from '../support/total.js';
+import { isCount } from '../support/counts.js';
+import { addProduct, addTotal, emptyTotal, isNonNegative, rootOfTotal, type Total } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, isMissing } from './support/elements.js';
 import { addSquaredGaps } from './support/gaps.js';

@@ -53,7 +53,7 @@ export function PeriodicEuclidean(periods: Value): Distance<'vector'> {
     parameters: [isOne ? periods : published(data, [data.length])],
     domain: 'vector',
     laws: METRIC,
-  scaling: { of: 'gaps' },
+    scaling: { of: 'gaps' },
     form: isOne
       ? undefined
       : defineForm({

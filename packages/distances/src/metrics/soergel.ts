@@ -3,11 +3,12 @@ import { defineForm } from '../forms/define-form.js';
 import { add } from '../support/total.js';
 import { DISTANCES, METRIC } from './support/description.js';
 import { realOf } from './support/elements.js';
-import { isOfMagnitudes,
+import {
   addElementGapAndSum,
   addGapsAndSums,
   emptyFraction,
   type Fraction,
+  isOfMagnitudes,
   mergeFractions,
   shareOfTop,
   shareOfUnion,

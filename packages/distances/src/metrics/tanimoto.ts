@@ -1,7 +1,7 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { addProducts } from '../support/products.js';
-import { isNonNegative, isTotal, addProduct } from '../support/total.js';
+import { addProduct, isNonNegative, isTotal } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween, realOf } from './support/elements.js';
 import { emptyFraction, type Fraction, mergeFractions, shareOfTop, shareOfUnion } from './support/fraction.js';

@@ -5,12 +5,18 @@ import { expectCode } from '../../../../tests/support/expect.js';
 import * as all from '../../dist/index.js';
 
 const reductions = Object.values(all).filter((each) => each.reduction);
-const odd = fc.oneof(fc.double(), fc.integer({ min: -3, max: 3 }), fc.constantFrom(1e308, 5e-324, 1e-160, NaN, Infinity));
+const odd = fc.oneof(
+  fc.double(),
+  fc.integer({ min: -3, max: 3 }),
+  fc.constantFrom(1e308, 5e-324, 1e-160, NaN, Infinity),
+);
 
 /** Copies of a state, each with one number replaced, by the name of that field. */
 function* damaged(state, change, key = '') {
   if (typeof state === 'number') yield* [change(key)].filter((each) => each !== undefined);
-  else for (const name of Object.keys(state)) for (const part of damaged(state[name], change, name)) yield { ...state, [name]: part };
+  else
+    for (const name of Object.keys(state))
+      for (const part of damaged(state[name], change, name)) yield { ...state, [name]: part };
 }
 
 describe.each(reductions.map((metric) => [metric.name, metric]))('the state of %s', (name, metric) => {
@@ -19,7 +25,11 @@ describe.each(reductions.map((metric) => [metric.name, metric]))('the state of %
     fc.assert(
       fc.property(fc.array(fc.array(fc.tuple(element, element), { maxLength: 3 }), { maxLength: 4 }), (chunks) => {
         const total = accumulator(metric);
-        for (const chunk of chunks) total.add(chunk.map(([x]) => x), chunk.map(([, y]) => y));
+        for (const chunk of chunks)
+          total.add(
+            chunk.map(([x]) => x),
+            chunk.map(([, y]) => y),
+          );
         expect(accumulator(metric, JSON.parse(JSON.stringify(total))).toJSON().descriptor).toBe(name);
       }),
     );

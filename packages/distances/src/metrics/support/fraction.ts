@@ -1,7 +1,7 @@
 // The state of a metric that is a ratio of two sums.
 import type { Floats } from '@normkit/core';
 import type { PairSums } from '../../forms/definition.js';
-import { isNonNegative, addProduct, addTotal, emptyTotal, quotient, type Total } from '../../support/total.js';
+import { addProduct, addTotal, emptyTotal, isNonNegative, quotient, type Total } from '../../support/total.js';
 import { sizesOf } from './elements.js';
 import { addGaps } from './gaps.js';
 import { forEachPiece, times } from './pieces.js';

@@ -1,8 +1,9 @@
 // Dissimilarities of two sets, each a JavaScript Set or a vector in which anything but zero counts as true.
-import { isCount } from '../../support/counts.js';
+
 import { type Distance, defineDistance, type Floats, type Laws, NormkitError } from '@normkit/core';
 import { defineForm } from '../../forms/define-form.js';
 import type { PairSums } from '../../forms/definition.js';
+import { isCount } from '../../support/counts.js';
 import { DISTANCES } from './description.js';
 
 /** How many positions there are, and in how many the first, the second and both are true. A NaN spoils `size`. */
@@ -62,10 +63,14 @@ export function defineOfCounts({ name, laws, needsUniverse, formula }: SetDefini
     name,
     module: DISTANCES,
     laws,
-  scaling: { of: 'pairs' },
+    scaling: { of: 'pairs' },
     form: defineForm({ rows: 'members', term: 'unequal', known: 'magnitudes', finish: formula }),
     start: () => ({ size: 0, first: 0, second: 0, both: 0 }),
-  isState: ({ size, first, second, both }) => (isCount(size) || Number.isNaN(size)) && isCount(both) && isCount(first - both) && isCount(second - both, size - first),
+    isState: ({ size, first, second, both }) =>
+      (isCount(size) || Number.isNaN(size)) &&
+      isCount(both) &&
+      isCount(first - both) &&
+      isCount(second - both, size - first),
     stepBlock: addCounts,
     merge: mergeCounts,
     finish,
