@@ -25,7 +25,7 @@ function errorsOf(name) {
   return ts.getPreEmitDiagnostics(program).map((diagnostic) => ts.formatDiagnostic(diagnostic, host));
 }
 
-it.each(['core', 'no-adapter', 'results', 'one-adapter', 'all-adapters', 'model-hosts'])(
+it.each(['core', 'no-adapter', 'results', 'everyday', 'one-adapter', 'all-adapters', 'model-hosts'])(
   '%s has just the errors that it expects',
   (name) => {
     expect(errorsOf(name)).toEqual([]);
