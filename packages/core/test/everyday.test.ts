@@ -26,6 +26,9 @@ describe('a tensor', () => {
     expect(Array.from(norm(x, Sum, { axis: [1, 2] }))).toEqual([15, 51]);
     expect([...norm(x, Sum, { axis: 2 })]).toEqual([Float64Array.of(1, 5, 9), Float64Array.of(13, 17, 21)]);
     expect([...x].map((matrix) => [...matrix].map((row) => [...row]))).toEqual(toNested(x));
+    for (const small of [tensor([3, 4], [1, 2]), [Float32Array.of(3, 4)]]) {
+      expect([...norm(small, Sum, { axis: 0 }), ...distance(small, [0, 0], Sum, { axis: 1 })]).toEqual([3, 4, 7]);
+    }
     expect([...normalized(tensor([3, 4], [2]))]).toEqual([0.6, 0.8]);
     expect([...tensor([1, 2, 3, 4], [2, 2], { strides: [1, 2] })]).toEqual([
       [1, 3],

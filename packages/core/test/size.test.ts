@@ -9,6 +9,7 @@ const CASES = [
   ['norm(ones(1e7), MaxColumnSum)', '10000000'],
   ['normalized(ones(1.5e8))', 'TOO_LARGE'],
   ['toNested(tensor([], [1e9, 0]))', 'TOO_LARGE'],
+  ['norm(tensor([], [1e8, 0]), KNorm(2), { axis: 1 }).shape', '100000000'],
   ['toNested(repeated([2e8]))', 'TOO_LARGE'],
   ['toNested(repeated([5e7, 1]))', 'TOO_LARGE'],
   ['toNested(tensor([1, 1], [5e7], { strides: [0], complex: true }))', 'TOO_LARGE'],

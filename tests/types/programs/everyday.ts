@@ -1,6 +1,22 @@
 /// <reference lib="esnext.float16" />
 import {
-  apply, CorrectlyRounded, type Distance, defineDistance, Euclidean, type IterableTensor, type Norm, norm, normalized, type Sparse, Spectral, Sum, sparse, type Tensor, tensor, toNested, Weighted,
+  apply,
+  CorrectlyRounded,
+  type Distance,
+  defineDistance,
+  Euclidean,
+  type IterableTensor,
+  type Norm,
+  norm,
+  normalized,
+  type Sparse,
+  Spectral,
+  Sum,
+  sparse,
+  type Tensor,
+  tensor,
+  toNested,
+  Weighted,
 } from '@normkit/core';
 import { NegativeDot } from '@normkit/distances';
 import { exactly } from './exactly.js';

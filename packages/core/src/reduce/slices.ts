@@ -59,6 +59,11 @@ export function measureSlices(
   const parts = descriptor.power === 2 && asRealParts(x);
   if (parts) return measureSlices(descriptor, [...axes, x.shape.length], parts, y, walk);
   const slices = new Slices(descriptor, axes, x, y);
-  if (!(x.size > 0 && (walk?.(slices) || walkPowers(slices) || walkSparse(slices)))) slices.measureEach();
+  const { out } = slices;
+  if (x.size === 0) {
+    // Empty slices are all alike, and room that stays zero costs nothing.
+    const result = out.length > 0 ? slices.measure(0) : 0;
+    if (result !== 0) out.fill(result);
+  } else if (!(walk?.(slices) || walkPowers(slices) || walkSparse(slices))) slices.measureEach();
   return slices.results();
 }

@@ -1,9 +1,11 @@
 // Measures the rows or columns of a small matrix one by one, for the small cells of the grid.
+
 import type { Floats } from '@normkit/kernels';
 import { FLOOR_32, STEP } from '@normkit/kernels/internal';
 import type { Distance } from '../protocol/descriptor.js';
 import type { View } from '../protocol/view.js';
 import { buildLike } from '../read/values/resolve.js';
+import { walkable } from '../read/values/walk.js';
 import { borrowCopy, type FlatCopy, releaseCopy } from './flat-copy.js';
 import { tinyFloatDistance } from './tiny.js';
 
@@ -80,7 +82,7 @@ function resultsOf(
   releaseCopy(room);
   if (isPlain) return list;
   const result = { layout: 'strided', data, shape: [count], strides: [1], offset: 0, complex: false } as const;
-  return Array.isArray(a) || view === a ? result : buildLike(a, result);
+  return Array.isArray(a) || view === a ? walkable(result) : buildLike(a, result);
 }
 
 /** The norms along an axis of a small matrix, in its own library; undefined for anything else. */

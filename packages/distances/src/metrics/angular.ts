@@ -80,6 +80,7 @@ export const Angular: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
   name: 'Angular',
   module: DISTANCES,
   laws: METRIC,
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({
     term: 'products',
     outcome: 'cosine',

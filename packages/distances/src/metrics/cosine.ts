@@ -3,6 +3,7 @@ import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import {
   addMoments,
+  areMoments,
   cosineDistance,
   cosineOfMoments,
   emptyMoments,
@@ -15,8 +16,10 @@ export const Cosine: Distance<'entrywise'> = /* @__PURE__ */ defineDistance<Mome
   name: 'Cosine',
   module: DISTANCES,
   laws: SEMIMETRIC,
+  scaling: { of: 'each', degree: 0 },
   form: /* @__PURE__ */ defineForm({ term: 'products', outcome: 'cosine' }),
   start: emptyMoments,
+  isState: areMoments,
   stepBlock: addMoments,
   merge: mergeMoments,
   finish: (moments) => cosineDistance(cosineOfMoments(moments)),

@@ -1,7 +1,7 @@
 import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { addProducts, sumOfProducts } from '../support/products.js';
-import { addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
+import { addTotal, emptyTotal, isTotal, type Total, totalValue } from '../support/total.js';
 import { DISTANCES } from './support/description.js';
 
 /** −Σxy, so that the largest inner product comes first in a ranking. Of the laws, it keeps only symmetry. */
@@ -13,6 +13,7 @@ export const NegativeDot: Distance<'entrywise'> = /* @__PURE__ */ defineDistance
   laws: { symmetric: true },
   form: /* @__PURE__ */ defineForm({ term: 'products', outcome: 'negated' }),
   start: emptyTotal,
+  isState: isTotal,
   stepBlock: addProducts,
   merge: addTotal,
   // Subtracting from zero, unlike negating, never gives -0.

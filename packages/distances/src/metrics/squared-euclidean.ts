@@ -1,6 +1,6 @@
 import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
-import { addProduct, addTotal, emptyTotal, type Total, totalValue } from '../support/total.js';
+import { addProduct, addTotal, emptyTotal, isNonNegative, type Total, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
 import { gapBetween } from './support/elements.js';
 import { addSquaredGaps } from './support/gaps.js';
@@ -14,6 +14,7 @@ export const SquaredEuclidean: Distance<'entrywise'> = /* @__PURE__ */ defineDis
   laws: SEMIMETRIC,
   form: /* @__PURE__ */ defineForm({ term: 'squares' }),
   start: emptyTotal,
+  isState: isNonNegative,
   stepBlock: addSquaredGaps,
   stepElements(total: Total, x: unknown, y: unknown) {
     const gap = gapBetween(x, y);

@@ -3,7 +3,17 @@ import type { Floats } from '@normkit/core';
 import { exponentOf } from '@normkit/core/internal';
 import { powerSum } from '@normkit/kernels';
 import { cosineSums } from '@normkit/kernels/pairs';
-import { add, addTotal, emptyTotal, isSafe, type Total, totalExponent, totalValue } from '../../support/total.js';
+import {
+  add,
+  addTotal,
+  emptyTotal,
+  isNonNegative,
+  isSafe,
+  isTotal,
+  type Total,
+  totalExponent,
+  totalValue,
+} from '../../support/total.js';
 import { forEachPiece, times } from './pieces.js';
 
 /** Σxy, Σx² and Σy². */
@@ -60,4 +70,10 @@ export function cosineOfMoments({ xy, xx, yy }: Moments): number {
 /** `1 − cosine`, kept within [0, 2]. */
 export function cosineDistance(cosine: number): number {
   return Math.min(Math.max(1 - cosine, 0), 2);
+}
+
+/** Whether saved moments are those of some two vectors. */
+export function areMoments(moments: Moments): boolean {
+  const { xy, xx, yy } = moments;
+  return isTotal(xy) && isNonNegative(xx) && isNonNegative(yy) && !(Math.abs(cosineOfMoments(moments)) > 1.001);
 }
