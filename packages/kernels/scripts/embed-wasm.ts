@@ -12,6 +12,7 @@ const FAMILY_FLAGS: Record<string, string[]> = {
   // Every bundle holds the reductions, whose loops inline by hand all that they need.
   reductions: ['--shrinkLevel', '1'],
   matrix: ['--importMemory'],
+  trees: ['--importMemory'],
   batch: ['--importMemory'],
   codes: ['--importMemory'],
 };

@@ -28,3 +28,5 @@ export { divideColumns, divideRows, weigh, weighedSquares } from './scaling/inde
 export { SPLIT_BLOCK, SPLIT_TERMS, type SplitKernels } from './split/contract.js';
 export { splitSum } from './split/index.js';
 export { classOf, TERM_NAMES, type TermName, type TermRow, termRow } from './terms.js';
+export * from './trees/contract.js';
+export { openSweep } from './trees/index.js';

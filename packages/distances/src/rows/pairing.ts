@@ -4,6 +4,7 @@ import { allocateArray, BLOCK, SHORT_SPARSE } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
 import type { Points } from './points.js';
+import { pairShort } from './short-pairs.js';
 
 /** The distance from point `i` of one side to point `j` of the other. */
 export type Pairing = (i: number, j: number) => number;
@@ -93,7 +94,9 @@ export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
   if (!measureFloats || !areFlat(a, b, metric)) return general;
   const isLongSparse = (a.compressed ?? b.compressed) !== undefined && b.width > SHORT_SPARSE;
   if (isLongSparse && metric.reduction?.ignoresZeros) return pairMerged(a, b, metric, BLOCK, general);
-  return isLongSparse && b.width > BLOCK ? general : pairFloats(a, b, measureFloats);
+  return isLongSparse && b.width > BLOCK
+    ? general
+    : (pairShort(a, b, measureFloats) ?? pairFloats(a, b, measureFloats));
 }
 
 /** The same for results whose last digits are free, in time that follows the entries of sparse rows where it can. */

@@ -2,6 +2,7 @@ import { byCodes } from './codes/strategy.js';
 import { byPairs } from './pairs.js';
 import { byForm } from './screened.js';
 import type { Search, Strategy } from './search.js';
+import { byTree } from './tree/index.js';
 
 // A screen is at most this much faster for a pair than measuring it.
 const FEW_PASSING = 1 / 48;
@@ -11,5 +12,5 @@ export function strategyFor(search: Search, k?: number): Strategy {
   // The rows that are kept get measured directly anyway, so a screen pays only if it drops most of them.
   if (k !== undefined && 2 * k >= search.b.count) return byPairs(search);
   if (search.eligible.share() < FEW_PASSING) return byPairs(search);
-  return byCodes(search) ?? byForm(search) ?? byPairs(search);
+  return byTree(search, k) ?? byCodes(search) ?? byForm(search) ?? byPairs(search);
 }
