@@ -4,6 +4,8 @@ import { type Ranked, ranksAfter, sink, sortHeap } from './order.js';
 /** An array with `each` entries for each of `count` queries. Throws `TOO_LARGE` where there is no room. */
 export function perQuery<Data>(Type: Allocator<Data>, count: number, each = 1): Data {
   const remedy = 'Ask for fewer rows, or pass fewer queries at a time.';
+  // Spelling out the subject would take a small search longer than allocating does.
+  if (count * each < 65536) return new Type(count * each);
   return allocateArray(Type, count * each, `${each} rows for each of ${count} queries`, remedy);
 }
 

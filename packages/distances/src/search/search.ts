@@ -27,6 +27,7 @@ export function searchOf(
   options: RowChoice & { readonly metric?: Distance | undefined },
 ): Search {
   const job = jobOf(queries, rows, options.metric);
-  checkRowCount(job.b.count);
-  return { ...job, between: sparingLongQueries(job), eligible: new Eligible(job, options) };
+  const { a, b, metric } = job;
+  checkRowCount(b.count);
+  return { a, b, metric, between: sparingLongQueries(job), eligible: new Eligible(job, options) };
 }

@@ -84,7 +84,8 @@ export class Shortlist implements Seeker {
     const top = query * best.capacity;
     const isTied = isCrowded && this.unsorted > 0;
     if (isTied) this.unsorted--;
-    else sortRanked({ indices: rows.subarray(first, end), distances: lowers.subarray(first, end) });
+    else if (end - first > best.capacity + 2)
+      sortRanked({ indices: rows.subarray(first, end), distances: lowers.subarray(first, end) });
     const twinOf = isTied ? this.twinOf : undefined;
     let skipped = 0;
     let measured = -1;
@@ -99,7 +100,7 @@ export class Shortlist implements Seeker {
       measured = twin;
       if (best.isFull(query) && distance > best.distances[top]) continue;
       best.offer(query, distance, rows[slot]);
-      if (isTied || !best.isFull(query)) continue;
+      if (isTied || !best.isFull(query) || slot + 1 === end) continue;
       // A row at the bound may be dropped, so even a key of 0 needs a margin.
       const bound = this.keyFor(best.distances[top]) + Number.MIN_VALUE;
       if (bound < bounds[query]) bounds[query] = bound;

@@ -17,7 +17,8 @@ import { expect, test } from 'vitest';
 import { onEachBackend } from '../../../../tests/support/backends.js';
 import { fullSort, points, rowsOf, someRows } from './support.js';
 
-const [COUNT, WIDTH] = [520, 50];
+// So few queries for so few neighbours make codes pay even among these few rows.
+const [COUNT, WIDTH] = [600, 80];
 const ramp = Array.from({ length: WIDTH }, (_, i) => 0.5 + i);
 const PLAIN = [Euclidean, SquaredEuclidean, Cosine, Angular, NegativeDot];
 const MAPPED = [Correlation, StandardizedEuclidean(ramp), Weighted(Euclidean, ramp), Weighted(Cosine, ramp)];
@@ -47,9 +48,9 @@ const DATA = {
 function expectExact(queries, rows, metric, searched = prepare(rows, metric)) {
   const list = rowsOf(rows);
   const sorted = rowsOf(queries).map((query) => fullSort(query, list, metric));
-  const { indices, distances } = nearest(queries, searched, { k: 5, metric });
+  const { indices, distances } = nearest(queries, searched, { k: 2, metric });
   const found = [...indices.data].map((row, at) => [row, distances.data[at]]);
-  expect(found, `${metric}`).toEqual(sorted.flatMap((all) => all.slice(0, 5)));
+  expect(found, `${metric}`).toEqual(sorted.flatMap((all) => all.slice(0, 2)));
   const radius = sorted[0][9][1];
   if (Number.isNaN(radius)) return;
   expect(within(queries, searched, { radius, metric }).map((matches) => [...matches.indices])).toEqual(
@@ -67,10 +68,14 @@ onEachBackend(() => {
       const rows = points(Type, COUNT, WIDTH, 1, element);
       // A row itself, one like the rows, and one unlike them.
       const queries = points(Type, 3, WIDTH, 2, (random, row, column) => (row < 2 ? element(random, 20, column) : 1));
-      queries.data.set(rowsOf(rows)[500]);
+      queries.data.set(rowsOf(rows)[550]);
       // The other metrics differ from these only in JavaScript, so one backend is enough for them.
       const metrics = backend() === 'wasm' ? [...PLAIN, ...MAPPED] : [Euclidean, Cosine, NegativeDot];
-      for (const metric of metrics) expectExact(queries, rows, metric);
+      for (const metric of metrics) {
+        const prepared = prepare(rows, metric);
+        expectExact(someRows(queries, 0, 2), rows, metric, prepared);
+        expectExact(someRows(queries, 2, 3), rows, metric, prepared);
+      }
     }
   });
 
@@ -92,8 +97,8 @@ onEachBackend(() => {
   });
 
   test('many queries code unprepared rows, also where a stretch defeats the codes', () => {
-    const rows = points(Float64Array, 700, 32, 1, (random, row, column) => (row < 190 ? column / 32 : random));
-    expectExact(someRows(rows, 186, 250), rows, Euclidean, rows);
+    const rows = points(Float64Array, 1200, 64, 1, (random, row, column) => (row < 190 ? column / 64 : random));
+    expectExact(someRows(rows, 186, 286), rows, Euclidean, rows);
   });
 });
 

@@ -15,14 +15,10 @@ import { reusable } from '../../tiles/block.js';
 import type { Seeker } from '../screen.js';
 import type { Search } from '../search.js';
 import type { CodeSource } from './coding.js';
+import { affordableShare } from './costs.js';
+import { screenFiner } from './finer.js';
 import { type Framing, imagesOf } from './framing.js';
 import { Probe, Probing } from './probe.js';
-
-/** Consecutive queries or rows. */
-export interface Stretch {
-  readonly start: number;
-  readonly count: number;
-}
 
 /** How a search reads codes. */
 export interface CodeScan {
@@ -30,8 +26,6 @@ export interface CodeScan {
   readonly source: CodeSource;
   /** The most rows that `source` gives at a time. */
   readonly tallest: number;
-  /** Screens some of the pairs without codes. */
-  finer(queries: Stretch, rows: Stretch, seeker: Seeker): void;
 }
 
 /** The queries of one call of the kernel. */
@@ -49,15 +43,12 @@ const FIRST_HEIGHT = 128;
 const STRETCHING = 8;
 // Each row that enters a query's best brings about this many that only come close, and which later ones rule out.
 const CLOSE_PER_BEST = 8;
-
-/** The share of pairs left undecided at which measuring them costs what the codes save. */
-function affordableShare(width: number, queries: number): number {
-  return (width * (0.025 + 0.225 / queries)) / (100 + 0.6 * width);
-}
+const JUDGED = 256;
 
 /** Scans all the rows of a search for all its queries. */
-export function scanByCodes({ a, b, eligible }: Search, scan: CodeScan, seeker: Seeker): void {
-  const { framing, source, finer } = scan;
+export function scanByCodes(search: Search, scan: CodeScan, seeker: Seeker): void {
+  const { a, b, eligible } = search;
+  const { framing, source } = scan;
   const { width } = framing.plan;
   const { bounds, firstRows } = seeker;
   const stride = queryStride(width);
@@ -65,6 +56,7 @@ export function scanByCodes({ a, b, eligible }: Search, scan: CodeScan, seeker: 
   const tallest = Math.min(scan.tallest, Math.floor(MAX_CODED_PAIRS / Math.min(span, a.count)));
   const probing = new Probing(framing, hasNarrow(a) && hasNarrow(b), framing.asStored ? 255 : 127);
   const [readQueries, hitsFor] = [imagesOf(a, framing.plan), reusable(Int32Array)];
+  const affordable = affordableShare(search);
   const credit = firstRows < Infinity ? CLOSE_PER_BEST : 0;
 
   function panelAt(start: number): Panel {
@@ -76,45 +68,60 @@ export function scanByCodes({ a, b, eligible }: Search, scan: CodeScan, seeker: 
     return { start, probes, codes, tests: new Float32Array(WEIGHTS * count) };
   }
 
-  /** Gives the number of pairs that stay undecided, beyond those that are to be expected. */
-  function meet(block: Coded, top: number, { start, probes, codes, tests }: Panel): number {
+  function hitsOf(block: Coded, { start, probes, codes, tests }: Panel): Int32Array {
     for (let i = 0; i < probes.length; i++) probes[i].writeTest(bounds[start + i], tests, WEIGHTS * i);
     const found = scanCodes(block, codes, tests);
     // A filter or a metric may run the kernels again.
     const hits = hitsFor(found.length);
     hits.set(found);
+    return hits;
+  }
+
+  /** Whether too many hits stay undecided, beyond those that are to be expected. A sample of them tells. */
+  function isDefeated({ facts }: Coded, top: number, { start, probes }: Panel, hits: Int32Array): boolean {
+    const most = affordable * probes.length * Math.max(facts.length / FACTS, FIRST_HEIGHT);
+    if (hits.length / HIT <= most) return false;
+    const step = Math.ceil(hits.length / HIT / JUDGED);
     let undecided = 0;
-    for (let at = 0; at < hits.length; at += HIT) {
-      const row = top + hits[at];
+    for (let at = 0; at < hits.length; at += HIT * step) {
       const query = start + hits[at + 1];
-      probes[hits[at + 1]].bound(block.facts, FACTS * hits[at], hits[at + 2]);
+      if (!eligible.admits(query, top + hits[at])) continue;
+      probes[hits[at + 1]].bound(facts, FACTS * hits[at], hits[at + 2]);
+      undecided += probing.upper < bounds[query] ? -credit : 1;
+    }
+    return step * undecided > most;
+  }
+
+  function offer({ facts }: Coded, top: number, { start, probes }: Panel, hits: Int32Array): void {
+    for (let at = 0; at < hits.length; at += HIT) {
+      const query = start + hits[at + 1];
+      probes[hits[at + 1]].bound(facts, FACTS * hits[at], hits[at + 2]);
       const { lower, upper } = probing;
       // The bound may have fallen since the block began.
-      if (lower > bounds[query] || !eligible.admits(query, row)) continue;
-      undecided += upper < bounds[query] ? -credit : 1;
-      if (lower <= upper) seeker.take(query, row, lower, upper);
-      else seeker.take(query, row, -Infinity, Infinity);
+      if (lower > bounds[query]) continue;
+      if (lower <= upper) seeker.take(query, top + hits[at], lower, upper);
+      else seeker.take(query, top + hits[at], -Infinity, Infinity);
     }
-    return undecided;
   }
 
   for (let start = 0; start < a.count; start += PANELS * span) {
     const queries = { start, count: Math.min(PANELS * span, a.count - start) };
     const panels = Array.from({ length: Math.ceil(queries.count / span) }, (_, i) => panelAt(start + i * span));
-    const affordable = affordableShare(width, queries.count) * queries.count;
     let height = Math.min(firstRows, FIRST_HEIGHT);
     for (let top = 0; top < b.count; ) {
       const count = Math.min(height, tallest, b.count - top);
       const block = source(top, count);
-      let undecided = 0;
-      for (const panel of panels) undecided += meet(block, top, panel);
+      const hits = hitsOf(block, panels[0]);
+      if (isDefeated(block, top, panels[0], hits)) {
+        const rows = { start: top, count: Math.min(STRETCHING * (top + count), b.count) - top };
+        screenFiner(search, framing.plan, queries, rows, seeker);
+        top += rows.count;
+        height = FIRST_HEIGHT;
+        continue;
+      }
+      for (const panel of panels) offer(block, top, panel, panel === panels[0] ? hits : hitsOf(block, panel));
       top += count;
       height = 2 * count;
-      if (top === b.count || undecided <= affordable * Math.max(count, FIRST_HEIGHT)) continue;
-      const rows = { start: top, count: Math.min((STRETCHING - 1) * top, b.count - top) };
-      finer(queries, rows, seeker);
-      top += rows.count;
-      height = FIRST_HEIGHT;
     }
   }
 }
