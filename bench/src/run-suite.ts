@@ -11,7 +11,7 @@ if (suite.backends?.includes(wanted) ?? true) {
   if (wanted === 'native') await import(NATIVE);
   if (backend() === wanted) {
     console.log(`\n== ${name}, ${wanted} ==`);
-    useMixedTypes();
+    if (!suite.startsFresh) useMixedTypes();
     const bench = new Bench(wanted, filter);
     await suite.run(bench);
     process.send?.(bench.results);

@@ -104,5 +104,7 @@ export class Bench {
 export interface Suite {
   /** The backends that it runs on; WebAssembly and native by default. */
   readonly backends?: readonly BackendName[];
+  /** Whether it is spared the mixed use that comes before any other suite. */
+  readonly startsFresh?: boolean;
   run(bench: Bench): Promise<void>;
 }

@@ -62,7 +62,12 @@ const MOST_WIDTH = 2 ** 31;
 const isPlain = (element: unknown): boolean => typeof element === 'number' || typeof element === 'boolean';
 
 function allPlain(list: ArrayLike<unknown>): boolean {
-  for (let i = 0; i < list.length; i++) if (!isPlain(list[i])) return false;
+  let i = 0;
+  // Among doubles the test costs nothing, and the loop itself is all the time.
+  for (; i + 4 <= list.length; i += 4) {
+    if (!(isPlain(list[i]) && isPlain(list[i + 1]) && isPlain(list[i + 2]) && isPlain(list[i + 3]))) return false;
+  }
+  for (; i < list.length; i++) if (!isPlain(list[i])) return false;
   return true;
 }
 
