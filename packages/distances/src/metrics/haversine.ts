@@ -1,4 +1,4 @@
-import { type Distance, defineDistance, NormkitError } from '@normkit/core';
+import { type Distance, defineDistance, type Floats, NormkitError } from '@normkit/core';
 import { sumError } from '@normkit/core/internal';
 import { describe } from '@normkit/core/toolkit';
 import { defineForm } from '../forms/define-form.js';
@@ -23,19 +23,25 @@ function lengthOf(a: number, b: number): number {
   return squares > 1e-280 ? Math.sqrt(squares) : Math.hypot(a, b);
 }
 
+/**
+ * The central angle by the textbook formula, which is quicker; -1 where it is not as good: across the antimeridian,
+ * where squares underflow, and where the arcsine steepens towards the antipode.
+ */
+const textbookAngle = (latitude: number, longitude: number, otherLatitude: number, otherLongitude: number): number => {
+  const east = longitude / 2 - otherLongitude / 2;
+  if (!(Math.abs(east) < 2 && Math.abs(latitude) < 1.57 && Math.abs(otherLatitude) < 1.57)) return -1;
+  const north = Math.sin((latitude - otherLatitude) / 2);
+  const across = Math.sin(east);
+  const haversine = north * north + Math.cos(latitude) * Math.cos(otherLatitude) * across * across;
+  return haversine > 1e-280 && haversine < 0.8 ? 2 * Math.asin(Math.sqrt(haversine)) : -1;
+};
+
 /** The central angle, from the sine and cosine of its half, each of which is a sum that cannot cancel. */
 function centralAngle(latitude: number, longitude: number, otherLatitude: number, otherLongitude: number): number {
   checkLatitude(latitude);
   checkLatitude(otherLatitude);
   // Across the antimeridian, what the subtraction rounds away may be most of the distance.
   const east = longitude / 2 - otherLongitude / 2;
-  if (Math.abs(east) < 2) {
-    const north = Math.sin((latitude - otherLatitude) / 2);
-    const across = Math.sin(east);
-    const haversine = north * north + Math.abs(Math.cos(latitude) * Math.cos(otherLatitude)) * across * across;
-    // The textbook formula is as good, unless squares underflow or the arcsine steepens towards the antipode.
-    if (haversine > 1e-280 && haversine < 0.8) return 2 * Math.asin(Math.sqrt(haversine));
-  }
   const rest = sumError(longitude / 2, -otherLongitude / 2);
   const isSlight = Math.abs(rest) < 1e-9;
   const sineOfRest = isSlight ? rest : Math.sin(rest);
@@ -77,6 +83,11 @@ const ON_SPHERE: Embedding = {
 export function Haversine(radius: number): Distance<'vector'> {
   if (!(Number.isFinite(radius) && radius > 0))
     throw badParameter('Haversine', 'a finite radius > 0', describe(radius));
+  const measureFloats = (x: Floats, y: Floats): number => {
+    if (x.length !== 2) checkDimension('Haversine', 2, x.length);
+    const quick = textbookAngle(x[0], x[1], y[0], y[1]);
+    return radius * (quick >= 0 ? quick : centralAngle(x[0], x[1], y[0], y[1]));
+  };
   return defineDistance({
     name: 'Haversine',
     module: DISTANCES,
@@ -93,11 +104,8 @@ export function Haversine(radius: number): Distance<'vector'> {
     }),
     measure(a, b) {
       checkDimension('Haversine', 2, a.size);
-      return radius * centralAngle(a.get(0), a.get(1), b.get(0), b.get(1));
+      return measureFloats(Float64Array.of(a.get(0), a.get(1)), Float64Array.of(b.get(0), b.get(1)));
     },
-    measureFloats(x, y) {
-      checkDimension('Haversine', 2, x.length);
-      return radius * centralAngle(x[0], x[1], y[0], y[1]);
-    },
+    measureFloats,
   });
 }
