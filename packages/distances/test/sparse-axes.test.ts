@@ -1,9 +1,10 @@
 // Sparse matrices along an axis, against the same calls on their dense forms and against exact answers.
 import { distance, Euclidean, KNorm, norm, PNorm, Sum, Sup, sparse, toNested, Weighted } from '@normkit/core';
-import { Angular, BrayCurtis, Correlation, Cosine, Hamming, Jaccard, NegativeDot } from '@normkit/distances';
+import * as metrics from '@normkit/distances';
 import { expect, test } from 'vitest';
 
-const [HEIGHT, WIDTH] = [70, 700];
+const { Angular, BrayCurtis, Correlation, Cosine, Hamming, Hellinger, Jaccard, NegativeDot } = metrics;
+const [HEIGHT, WIDTH] = [40, 400];
 // Empty, thin and full rows, and entries at both ends of a chunk.
 const rowsFor = (seed: number) =>
   Array.from({ length: HEIGHT }, (_, i) =>
@@ -52,6 +53,17 @@ test.each(['csr', 'csc'])('%s gives what the dense matrix does', (format) => {
   }
 });
 
+const READY_MADE = Object.values(metrics).filter((each) => each.kind && each !== metrics.BitHamming);
+
+test.each([Math.cos, (j) => 1 + Math.cos(j), (j) => j % 2])('every metric against the vector of %s', (element) => {
+  const rows = rowsFor(2);
+  const [x, vector] = [compress(rows, 'csr'), rows[0].map((_, j) => element(j))];
+  const made = [metrics.StandardizedEuclidean, metrics.PeriodicEuclidean].map((make) => make(vector.map((y) => y + 2)));
+  for (const each of [...READY_MADE, ...made]) {
+    expectClose(distance(x, vector, each, { axis: 1 }), distance(rows, vector, each, { axis: 1 }), each.name);
+  }
+});
+
 test('a row that all but equals the vector does not cancel, at any scale', () => {
   for (const scale of [1, 2 ** 600, 2 ** -600]) {
     const vector = new Float64Array(1000);
@@ -69,6 +81,7 @@ test.each(
     [Sup, 2],
     [KNorm(2), 3],
     [Hamming, 1 / 500_000],
+    [Hellinger, Math.sqrt(1 - Math.sqrt(1 / 500_000))],
     [Cosine, 1 - 1 / Math.sqrt(500_000)],
     [Weighted(Sum, new Float64Array(500_000).fill(2)), 1_000_002],
   ].map(([metric, expected]) => ({ name: metric.name, metric, expected })),

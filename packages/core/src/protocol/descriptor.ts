@@ -1,5 +1,5 @@
 import type { Floats } from '@normkit/kernels';
-import type { FromSum, MeasureFloats } from './from-sum.js';
+import type { FromSum, MeasureEntries, MeasureFloats } from './from-sum.js';
 import type { Operand } from './operand.js';
 import type { Tensor } from './tensor.js';
 
@@ -82,6 +82,8 @@ export interface Form {
   readonly estimate?: ((x: Floats, y: Floats) => number) | undefined;
   /** @internal For a form that is one plain sum: its `measureFloats`, given the one for pairs that it cannot trust. */
   readonly bySum?: ((otherwise: MeasureFloats) => MeasureFloats) | undefined;
+  /** @internal How to measure sparse rows against this vector from their entries alone, if they can be. */
+  readonly against?: ((vector: Float64Array) => MeasureEntries | undefined) | undefined;
 }
 
 /**

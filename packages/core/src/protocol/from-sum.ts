@@ -16,3 +16,9 @@ export interface MeasureFloats {
   (x: Floats, y?: Floats): number;
   readonly fromSum?: FromSum | undefined;
 }
+
+/**
+ * Measures a sparse row against a dense vector, or gives NaN to decline. `x` holds the row's entries, whose
+ * `positions` are listed from `start`, and `y` the vector's elements there.
+ */
+export type MeasureEntries = (x: Float64Array, y: Float64Array, positions: ArrayLike<number>, start: number) => number;

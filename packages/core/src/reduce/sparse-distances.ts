@@ -34,7 +34,7 @@ function toVector(descriptor: Distance, lines: SparseView, vector: Float64Array)
  * Undefined for anything else, and where the descriptor needs every element.
  */
 export function measureSparseLines(descriptor: Distance, x: Expression, y: Expression): Float64Array | undefined {
-  const { reduction, fromSum } = descriptor;
+  const { reduction, fromSum, form } = descriptor;
   const repeats = y.a.strides[0] === 0;
   const lines = (y.sparse ? !repeats && reduction : repeats) ? numberLinesOf(x.a) : undefined;
   if (!lines) return undefined;
@@ -46,9 +46,8 @@ export function measureSparseLines(descriptor: Distance, x: Expression, y: Expre
   const vector = allocate(x.shape[1]);
   if (!y.gather(0, vector)) return undefined;
   const measure = toVector(descriptor, lines, vector);
-  if (!measure && !fromSum) return undefined;
-  const out = allocate(x.shape[0]).fill(NaN);
-  if (fromSum) measureSparseBySums(fromSum, lines, vector, out);
+  if (!(measure || fromSum || form?.against)) return undefined;
+  const out = measureSparseBySums(descriptor, lines, vector);
   const measureFully = (line: number): number => measure?.(line) ?? descriptor.measure(x.slice(line), y.slice(line));
   let ofEmpty: number | undefined;
   for (let line = 0; line < out.length; line++) {

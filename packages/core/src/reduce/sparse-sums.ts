@@ -1,8 +1,10 @@
 // A declared sum between each line of a sparse matrix and one dense vector, from the line's entries alone.
 import { powerSum } from '@normkit/kernels';
 import { FLOOR, sumRows } from '@normkit/kernels/internal';
-import type { FromSum } from '../protocol/from-sum.js';
+import type { Distance } from '../protocol/descriptor.js';
+import type { FromSum, MeasureEntries } from '../protocol/from-sum.js';
 import type { SparseView } from '../protocol/view.js';
+import { allocate } from '../support/allocate.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 import { finishSums } from './row-sums.js';
 
@@ -28,7 +30,10 @@ function sumAgainst(term: FromSum['term'], vector: Float64Array): (x: Float64Arr
   if (term === 'cosine') {
     return (x, y) => {
       const own = powerSum(p, x);
-      return own >= 1e-150 && whole >= 1e-150 && own * whole <= 1e300 ? dot(x, y) / Math.sqrt(own * whole) : NaN;
+      const inRange = own >= 1e-150 && whole >= 1e-150 && own * whole <= 1e300;
+      const cosine = inRange ? dot(x, y) / Math.sqrt(own * whole) : NaN;
+      // Summed in two orders, a line and its equal would miss a cosine of exactly 1.
+      return cosine < 1 - 1e-12 ? cosine : NaN;
     };
   }
   return (x, y) => {
@@ -39,20 +44,17 @@ function sumAgainst(term: FromSum['term'], vector: Float64Array): (x: Float64Arr
   };
 }
 
-/** Writes the distance from each column of `lines` to `vector`, or NaN where its sum cannot be trusted. */
-export function measureSparseBySums(
-  fromSum: FromSum,
+function measureEntries(
+  measure: MeasureEntries,
   { values, rowIndices, columnStarts }: SparseView,
   vector: Float64Array,
   out: Float64Array,
 ): void {
-  const sum = sumAgainst(fromSum.term, vector);
   const first = borrow();
   const second = borrow();
   for (let column = 0; column < out.length; column++) {
     const start = columnStarts[column];
     const count = columnStarts[column + 1] - start;
-    out[column] = NaN;
     if (count > BLOCK) continue;
     const xs = first.first(count);
     const ys = second.first(count);
@@ -60,11 +62,21 @@ export function measureSparseBySums(
       xs[i] = values ? (values[start + i] as number) : 1;
       ys[i] = vector[rowIndices[start + i]];
     }
-    const result = sum(xs, ys);
-    // Summed in two orders, a line and its equal would miss a cosine of exactly 1.
-    if (!(fromSum.term === 'cosine' && result > 1 - 1e-12)) out[column] = result;
+    out[column] = measure(xs, ys, rowIndices, start);
   }
   release(second);
   release(first);
-  finishSums(fromSum, out, vector.length, FLOOR);
+}
+
+/** The distance from each column of `lines` to `vector`, or NaN where no declared sum gives one that can be trusted. */
+export function measureSparseBySums(
+  { fromSum, form }: Distance,
+  lines: SparseView,
+  vector: Float64Array,
+): Float64Array {
+  const out = allocate(lines.shape[1]).fill(NaN);
+  const measure = fromSum ? sumAgainst(fromSum.term, vector) : form?.against?.(vector);
+  if (measure) measureEntries(measure, lines, vector, out);
+  if (fromSum) finishSums(fromSum, out, vector.length, FLOOR);
+  return out;
 }

@@ -4,7 +4,7 @@ import { checkOptions, describe } from '@normkit/core/toolkit';
 import { powerSum } from '@normkit/kernels';
 import { ROW_STEPS, TERM_NAMES, termRow } from '@normkit/kernels/internal';
 import type { FormDefinition } from './definition.js';
-import { estimatorOf } from './estimate.js';
+import { estimatorsOf } from './estimate.js';
 import { areModerate, type DeclaredForm } from './form.js';
 import { byLoneSum } from './lone-sum.js';
 
@@ -99,6 +99,6 @@ export function defineForm(definition: FormDefinition): Form {
     weights: weights ?? copied('periods', periods)?.map((period) => period / 2),
     size: weights && powerSum(1, weights),
   });
-  const form: DefinedForm = { declared, estimate: estimatorOf(declared), bySum: byLoneSum(declared) };
+  const form: DefinedForm = { declared, ...estimatorsOf(declared), bySum: byLoneSum(declared) };
   return Object.freeze(form);
 }

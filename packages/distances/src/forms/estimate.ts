@@ -1,5 +1,5 @@
 // One pair by its form.
-import type { Floats } from '@normkit/core';
+import type { Floats, Form } from '@normkit/core';
 import { sumError } from '@normkit/core/internal';
 import { powerSum } from '@normkit/kernels';
 import {
@@ -12,6 +12,7 @@ import {
   type TermName,
   termRow,
 } from '@normkit/kernels/internal';
+import { againstVector } from './against-vector.js';
 import { type DeclaredForm, floorOf, inverseLength, knownTerm, outcomeOf } from './form.js';
 
 /** What is known of each row, and then the sum of each term. */
@@ -49,10 +50,10 @@ function mapper(map: (row: Float64Array) => void): (x: Floats) => Float64Array {
   };
 }
 
-/** The distance between two vectors, or NaN where it cannot be trusted. Undefined if it pays only over many pairs. */
-export function estimatorOf(form: DeclaredForm): ((x: Floats, y: Floats) => number) | undefined {
+/** A form's ways to measure one pair. It has none if it pays only over many. */
+export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'against'> {
   const { map, term, secondTerm, outcome, weights, size, finish } = form;
-  if (form.embedding || term === 'bits') return undefined;
+  if (form.embedding || term === 'bits') return { estimate: undefined };
   const terms: TermName[] = secondTerm ? [term, secondTerm] : [term];
   // Any step refuses a NaN. Otherwise the gaps show one that a term has stepped over.
   if (!form.step && terms.some((name) => termRow(name).blind)) terms.push('magnitudes');
@@ -71,7 +72,11 @@ export function estimatorOf(form: DeclaredForm): ((x: Floats, y: Floats) => numb
     if (length === 0 || (weights && weights.length !== length)) return NaN;
     sums[0] = 0;
     sums[1] = 0;
-    if (!(length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, x, y))) return NaN;
+    const suits = length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, x, y);
+    return suits ? conclude(length) : NaN;
+  }
+
+  function conclude(length: number): number {
     let extent = 0;
     for (let i = 0; i <= last; i++) extent += Math.abs(sums[i]);
     if (!(extent < Infinity && (Math.abs(sums[2]) >= floor || outcome === 'cosine'))) return NaN;
@@ -86,7 +91,7 @@ export function estimatorOf(form: DeclaredForm): ((x: Floats, y: Floats) => numb
     return +finish(pair);
   }
 
-  if (!map) return estimate;
+  if (!map) return { estimate, against: againstVector(form, recipe, sums, conclude) };
   const [first, second] = [mapper(map), mapper(map)];
-  return (x, y) => (x.length <= LONGEST_MAPPED ? estimate(first(x), second(y)) : NaN);
+  return { estimate: (x, y) => (x.length <= LONGEST_MAPPED ? estimate(first(x), second(y)) : NaN) };
 }
