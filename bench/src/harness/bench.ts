@@ -70,6 +70,7 @@ export class Bench {
     for (const peer of peers) {
       const contestant = 'python' in peer ? await pythonContestant(peer.python) : localContestant(peer);
       if (contestant) entries.push([peer, contestant]);
+      else console.log(`${work}: skipped ${peer.name}, which is not installed`);
     }
     const us = localContestant(ours);
     const [ourTime, ...times] = await takeTurns([us, ...entries.map(([, contestant]) => contestant)]);

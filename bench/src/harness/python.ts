@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import type { Floats } from '@normkit/core';
 import type { Contestant } from './contestant.js';
+
+type Input = Float64Array | Float32Array | Int32Array | Uint8Array | Int8Array;
 
 /** A NumPy or SciPy expression to time. `np` and each input are in scope. */
 export interface PythonCall {
-  readonly inputs: Record<string, { readonly data: Floats; readonly shape: readonly number[] }>;
+  readonly inputs: Record<string, { readonly data: Input; readonly shape: readonly number[] }>;
   /** Statements run once beforehand, such as imports. */
   readonly setup?: string;
   readonly expression: string;
@@ -23,17 +24,28 @@ function pythonEnvironment(): NodeJS.ProcessEnv {
   return { ...rest, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
 }
 
+/** The system's Python, and then the one that `NORMKIT_BENCH_PYTHON` names, for the peers that the first lacks. */
+const PYTHONS: readonly string[] = ['python3', process.env.NORMKIT_BENCH_PYTHON ?? []].flat();
+
 /** Starts a Python process that times the call on request; undefined where Python or a module it needs is missing. */
 export async function pythonContestant(call: PythonCall): Promise<Contestant | undefined> {
+  for (const program of PYTHONS) {
+    const contestant = await start(program, call);
+    if (contestant) return contestant;
+  }
+  return undefined;
+}
+
+async function start(program: string, call: PythonCall): Promise<Contestant | undefined> {
   const folder = mkdtempSync(join(tmpdir(), 'normkit-bench-'));
   try {
     const inputs = Object.entries(call.inputs).map(([name, { data, shape }]) => {
       const path = join(folder, name);
       writeFileSync(path, data);
-      return [name, { path, shape, dtype: data instanceof Float32Array ? 'float32' : 'float64' }];
+      return [name, { path, shape, dtype: data[Symbol.toStringTag].replace('Array', '').toLowerCase() }];
     });
     const answerPath = join(folder, 'answer.bin');
-    const python = spawn('python3', [SCRIPT], { env: pythonEnvironment() });
+    const python = spawn(program, [SCRIPT], { env: pythonEnvironment() });
     let complaints = '';
     const ended = new Promise((resolve) => python.on('close', resolve));
     for (const source of [python, python.stdin]) source.on('error', (error: Error) => (complaints += error.message));

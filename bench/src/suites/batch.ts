@@ -88,13 +88,6 @@ async function allPairs(bench: Bench): Promise<void> {
     ours: { run: () => pdist(a) },
     peers: [scipy('pdist(a)', {})],
   });
-
-  const [c, d] = [3, 4].map((seed) => random(Float64Array, 1000, 3, seed));
-  await bench.contest({
-    work: 'cdist Euclidean, float64, 1000×1000×3',
-    ours: { run: () => cdist(c, d) },
-    peers: [{ name: 'SciPy', python: { inputs: { c, d }, setup, expression: 'cdist(c, d)' } }],
-  });
 }
 
 const K = 10;

@@ -1,7 +1,7 @@
 import { type Distance, type Tensor, tensor } from '@normkit/core';
 import { checkOptions } from '@normkit/core/toolkit';
 import { type Job, jobOf } from '../rows/job.js';
-import { forEachBand } from '../rows/pairing.js';
+import { bandMeasureOf, forEachBand } from '../rows/pairing.js';
 import type { Rows } from '../rows/prepared.js';
 import type { SparseScan } from '../sparse/scan.js';
 import { tileMeasureOf } from '../tiles/measure.js';
@@ -14,10 +14,9 @@ export interface CdistOptions {
   readonly out?: Float64Array | Tensor<Float64Array> | undefined;
 }
 
-function measurePairs({ a, b, between }: Job, out: Float64Array): void {
-  forEachBand(a.count, b, (i, start, end) => {
-    for (let j = start; j < end; j++) out[i * b.count + j] = between(i, j);
-  });
+function measurePairs({ a, b, metric, between }: Job, out: Float64Array): void {
+  const measure = bandMeasureOf(a, b, metric, between);
+  forEachBand(a.count, b, (i, start, end) => measure(i, start, end, out, i * b.count));
 }
 
 function measureSparse({ a, b: { count }, between }: Job, scan: SparseScan, out: Float64Array): void {

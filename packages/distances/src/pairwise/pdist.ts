@@ -3,7 +3,7 @@ import { allocateArray } from '@normkit/core/internal';
 import { checkOptions } from '@normkit/core/toolkit';
 import { MAX_DOWN } from '@normkit/kernels/batch';
 import { type Job, jobOf } from '../rows/job.js';
-import { forEachBand } from '../rows/pairing.js';
+import { bandMeasureOf, forEachBand } from '../rows/pairing.js';
 import type { Rows } from '../rows/prepared.js';
 import type { SparseScan } from '../sparse/scan.js';
 import { rowOffset } from '../support/condensed.js';
@@ -18,11 +18,9 @@ export interface PdistOptions {
   readonly out?: Float64Array | Tensor<Float64Array> | undefined;
 }
 
-function measurePairs({ b, between }: Job, out: Float64Array): void {
-  forEachBand(b.count, b, (i, start, end) => {
-    const offset = rowOffset(i, b.count);
-    for (let j = Math.max(start, i + 1); j < end; j++) out[offset + j] = between(i, j);
-  });
+function measurePairs({ b, metric, between }: Job, out: Float64Array): void {
+  const measure = bandMeasureOf(b, b, metric, between);
+  forEachBand(b.count, b, (i, start, end) => measure(i, Math.max(start, i + 1), end, out, rowOffset(i, b.count)));
 }
 
 function measureSparse({ b: { count }, between }: Job, scan: SparseScan, out: Float64Array): void {

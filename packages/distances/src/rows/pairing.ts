@@ -105,6 +105,32 @@ export function quickPairingOf(a: Points, b: Points, metric: Distance, exact: Pa
   return canMerge ? pairMerged(a, b, metric, Infinity, exact) : exact;
 }
 
+/** Writes the distance from point `i` to each point `j` of a band to `out[offset + j]`. */
+export type BandMeasure = (i: number, start: number, end: number, out: Float64Array, offset: number) => void;
+
+/** Measures the bands of {@link forEachBand}. Where it can, it reads a band once and calls the metric directly. */
+export function bandMeasureOf(a: Points, b: Points, metric: Distance, between: Pairing): BandMeasure {
+  const { measureFloats } = metric;
+  if (!measureFloats || !areFlat(a, b, metric) || [a, b].some((side) => side.compressed || side.narrowRows)) {
+    return (i, start, end, out, offset) => {
+      for (let j = start; j < end; j++) out[offset + j] = between(i, j);
+    };
+  }
+  const narrow = hasNarrow(a) && hasNarrow(b);
+  const [first, second] = [vectorsOf(a, narrow), vectorsOf(b, narrow)];
+  let band: Floats[] = [];
+  let bandEnd = 0;
+  return (i, start, end, out, offset) => {
+    if (end !== bandEnd || end - start > band.length) {
+      band = Array.from({ length: Math.max(0, end - start) }, (_, j) => second(start + j));
+      bandEnd = end;
+    }
+    const x = first(i);
+    for (let j = start, at = band.length - (end - start); j < end; j++, at++)
+      out[offset + j] = measureFloats(x, band[at]);
+  };
+}
+
 /** Visits each point `i` of one side with each band `start..end` of the points of `b`, the bands in order. */
 export function forEachBand(count: number, b: Points, visit: (i: number, start: number, end: number) => void): void {
   // Sparse rows are always at hand, while a query is worth reading only once.
