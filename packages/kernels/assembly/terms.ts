@@ -190,3 +190,13 @@ export class Missing {
     return v128.andnot(ones(mask), neitherIsNaN(x, y));
   }
 }
+
+@unmanaged
+export class RootGaps {
+  heavy: bool;
+  @inline of<_T>(x: v128, y: v128, _c: v128, _mask: v128): v128 {
+    const gap = f64x2.sub(x, y);
+    const root = f64x2.sqrt(f64x2.mul(x, y));
+    return f64x2.mul(gap, inline.always(share(gap, f64x2.add(f64x2.add(x, y), f64x2.add(root, root)))));
+  }
+}

@@ -90,6 +90,8 @@ export const TERM_TABLE = {
   },
   /** 1 where either is NaN. */
   missing: { of: (x, y) => +(Number.isNaN(x) || Number.isNaN(y)) },
+  /** (√x − √y)² of shares, with one root and no cancellation. */
+  rootGaps: { of: (x, y) => (x - y) * share(x - y, x + y + 2 * Math.sqrt(x * y)), heavy: true, underflows: true },
 } satisfies Record<string, TermRow>;
 
 /** The name of a term. */

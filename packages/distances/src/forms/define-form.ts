@@ -71,8 +71,8 @@ function check(definition: FormDefinition): void {
   need(isPeriodic === (periods !== undefined), "periods for 'wrappedSquares', and for no other term");
   need(!isPeriodic || !(weights || secondTerm || known), 'no weights, secondTerm or known beside periods');
   need(term !== 'bits' || !(rows || weights || secondTerm || known), "nothing but a finish beside 'bits'");
-  const needsShares = terms.some((name) => name === 'divergences' || name === 'mixtures');
-  need(!needsShares || rows === 'shares', "rows: 'shares' under a logarithm");
+  const needsShares = terms.some((name) => name === 'divergences' || name === 'mixtures' || name === 'rootGaps');
+  need(!needsShares || rows === 'shares', "rows: 'shares' under a logarithm or a root");
   if (embedding === undefined) return;
   const sizes = [embedding?.width, embedding?.dimensions];
   const isWhole = typeof embedding?.around === 'function' && sizes.every((size) => Number.isInteger(size) && size >= 0);

@@ -55,11 +55,14 @@ export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'again
   const { map, term, secondTerm, outcome, weights, size, finish } = form;
   if (form.embedding || term === 'bits') return { estimate: undefined };
   const terms: TermName[] = secondTerm ? [term, secondTerm] : [term];
+  // A root of each element pays only if it serves many pairs.
+  const fusesRoots = form.step === 'roots' && term === 'squares' && !secondTerm && !form.known;
+  if (fusesRoots) terms[0] = 'rootGaps';
   // Any step refuses a NaN. Otherwise the gaps show one that a term has stepped over.
   if (!form.step && terms.some((name) => termRow(name).blind)) terms.push('magnitudes');
   const last = 1 + terms.length;
   const recipe: LineRecipe = {
-    step: ROW_STEPS.indexOf(form.step),
+    step: ROW_STEPS.indexOf(fusesRoots ? 'shares' : form.step),
     terms: terms.map((name) => TERM_NAMES.indexOf(name)),
     known: TERM_NAMES.indexOf(knownTerm(form) as TermName),
     power: form.power ?? 0,

@@ -36,13 +36,17 @@ export function inverseLength(squares: number, floor: number): number {
   return squares >= floor && squares <= CEILING ? 1 / Math.sqrt(squares) : NaN;
 }
 
+/** The cosine distance from Σxy and the product of the inverse lengths; NaN where it may be exactly 0 or 2. */
+export function cosineOf(products: number, scale: number): number {
+  const value = 1 - products * scale;
+  return value >= COSINE_NOISE && value <= 2 ? value : NaN;
+}
+
 /** The outcome of a sum, as the tiles compute it. `scale` is the product of the inverse lengths, for a cosine. */
 export function outcomeOf(outcome: DeclaredForm['outcome'], sum: number, scale: number): number {
   if (outcome === 'sum') return sum;
   if (outcome === 'root') return Math.sqrt(sum);
-  if (outcome === 'negated') return 0 - sum;
-  const value = 1 - sum * scale;
-  return value >= COSINE_NOISE && value <= 2 ? value : NaN;
+  return outcome === 'negated' ? 0 - sum : cosineOf(sum, scale);
 }
 
 /** The term that is summed between each row and zeros, if any. */

@@ -13,20 +13,26 @@ import type { Seeker } from './screen.js';
 /** Offers the rows from `first`, whose distances from a query are `values[start..end]`. */
 type Sieve = (query: number, first: number, values: Float64Array, start: number, end: number) => void;
 
+function firstNotAbove(values: Float64Array, start: number, end: number, limit: number): number {
+  let at = start;
+  while (at < end && values[at] > limit) at++;
+  return at;
+}
+
 /** Allows for an error of `relative` · |distance| + `absolute`, except in the rows that are exact. */
 function sieveOf(seeker: Seeker, relative: number, absolute: number, isExact: (row: number) => boolean): Sieve {
   const { bounds } = seeker;
   return (query, first, values, start, end) => {
-    let bound = bounds[query];
     for (let at = start; at < end; at++) {
+      const bound = bounds[query] + absolute;
+      at = firstNotAbove(values, at, end, bound + 2 * relative * Math.abs(bound));
+      if (at === end) return;
       const value = values[at];
       const slack = relative * Math.abs(value) + absolute;
-      if (value - slack > bound) continue;
       const row = first + at - start;
       const margin = isExact(row) ? 0 : slack;
       if (slack < Infinity) seeker.take(query, row, value - margin, value + margin);
       else seeker.take(query, row, -Infinity, Infinity);
-      bound = bounds[query];
     }
   };
 }

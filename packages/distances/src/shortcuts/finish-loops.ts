@@ -3,31 +3,61 @@
 // several times, and each `finish` that meets many cheap pairs takes one for itself.
 // It pays for the benchmark rows "cdist Jaccard, bytes" and those of the other set metrics.
 
-/** The sums of one row against many. */
-export interface Strip<Sums> {
-  readonly count: number;
-  at(column: number): Sums;
-  put(column: number, distance: number): void;
+/** What a loop tells `finish` of each pair. */
+interface Pair {
+  sum: number;
+  second: number;
+  y: number;
 }
 
-/** Turns each of a strip's sums into its distance. */
-export type FinishLoop = <Sums>(finish: (sums: Sums) => number, strip: Strip<Sums>) => void;
+/**
+ * Turns the sums from `values[at]` into distances, one for each row of which `ys` is known, with the second sums from
+ * `seconds[from]`. Gives 0 unless one is in doubt, and so NaN.
+ */
+export type FinishLoop = <Sums extends Pair>(
+  finish: (sums: Sums) => number,
+  pair: Sums,
+  values: Float64Array,
+  at: number,
+  ys: Float64Array,
+  seconds: Float64Array | undefined,
+  from: number,
+) => number;
+
+function load<Sums extends Pair>(
+  pair: Sums,
+  sum: number,
+  y: number,
+  seconds: Float64Array | undefined,
+  at: number,
+): Sums {
+  pair.sum = sum;
+  pair.y = y;
+  if (seconds !== undefined) pair.second = seconds[at];
+  return pair;
+}
+
+function put(values: Float64Array, at: number, y: number, distance: number): number {
+  const isSound = y < Infinity && !Number.isNaN(distance - values[at]);
+  values[at] = isSound ? distance : NaN;
+  return isSound ? 0 : 1;
+}
 
 // biome-ignore format: one loop a line shows that they are the same
 const LOOPS: FinishLoop[] = [
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
-  (finish, strip) => { for (let j = 0; j < strip.count; j++) strip.put(j, finish(strip.at(j))); },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
 ];
 
 // A callback earns a loop of its own with this many pairs. The first loop is shared by the rest.

@@ -2,8 +2,8 @@
 import type { Distance } from '@normkit/core';
 import { allocateArray } from '@normkit/core/internal';
 import { FLOOR, type TermName, termRow } from '@normkit/kernels/internal';
-import { Finisher } from '../forms/finishing.js';
-import { counts, type DeclaredForm, floorOf, inverseLength, knownTerm, outcomeOf } from '../forms/form.js';
+import { finisherOf } from '../forms/finishing.js';
+import { cosineOf, counts, type DeclaredForm, floorOf, inverseLength, knownTerm, outcomeOf } from '../forms/form.js';
 import { areSame, formOf } from '../forms/form-of.js';
 import { type CompressedRows, compressRow } from '../rows/compressed.js';
 import type { Job } from '../rows/job.js';
@@ -67,10 +67,9 @@ function indexOf({ b, metric }: Job, form: DeclaredForm): readonly [Side, Postin
 }
 
 function takeOutcomes({ outcome }: DeclaredForm, scale: number, scales: Float64Array, out: Float64Array): void {
-  for (let row = 0; row < out.length; row++) {
-    const both = scale * scales[row];
-    out[row] = outcomeOf(outcome, outcome === 'cosine' ? out[row] : out[row] * both, both);
-  }
+  if (outcome === 'cosine')
+    for (let row = 0; row < out.length; row++) out[row] = cosineOf(out[row], scale * scales[row]);
+  else for (let row = 0; row < out.length; row++) out[row] = outcomeOf(outcome, out[row] * (scale * scales[row]), 1);
 }
 
 /** The scan of a job whose second side is sparse, if its metric has a form that suits. */
@@ -83,7 +82,7 @@ export function sparseScanOf(job: Job): SparseScan | undefined {
     (term, i) => new TermSums(term, form, i === 0 ? floorOf(form) : 0, postings, rows.totals[i]),
   );
   const seconds = second && allocateArray(Float64Array, b.count, 'a sum for each row');
-  const finisher = form.finish && new Finisher(form, b.width, a.count * b.count);
+  const finisher = finisherOf(form, b.width, a.count * b.count);
   const all = a === b ? rows : a.compressed && sideOf(a.compressed, form);
   const vector = vectorsOf(a, false);
   const isZeroApart = form.term === 'products' && !form.known && !second;
@@ -100,7 +99,7 @@ export function sparseScanOf(job: Job): SparseScan | undefined {
       if (seconds) second.sum(side.rows, i, side.totals[1], seconds);
       if (form.outcome === 'negated') reach = Math.sqrt(side.known[i] + FLOOR) * Math.sqrt(longest + FLOOR);
       takeOutcomes(form, side.scales[i], rows.scales, out);
-      finisher?.run(out, 0, side.known[i], rows.known, seconds);
+      finisher?.(out, 0, side.known[i], rows.known, seconds);
     },
     reach: () => reach,
     isExact: (row) => isCount || (isZeroApart && first.isApart(row)),

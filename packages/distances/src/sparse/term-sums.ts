@@ -99,6 +99,7 @@ export class TermSums {
     const { high, low } = this.alone;
     const { of } = termRow(term);
     const { power = 0, weights } = this.form;
+    const [isProduct, keepsLargest] = [term === 'products', term === 'largest'];
     const call = ++this.calls;
     const total = own.high[i];
     let count = 0;
@@ -107,23 +108,23 @@ export class TermSums {
       const list = x === 0 ? -1 : postings.listOf(columns[slot]);
       if (list < 0) continue;
       const weight = weights ? weights[columns[slot]] : 1;
-      const xAlone = of(x, 0, power) * weight;
+      const xAlone = isProduct ? 0 : of(x, 0, power) * weight;
       for (let at = postings.starts[list]; at < postings.starts[list + 1]; at++) {
         const row = postings.rows[at];
         const y = postings.values[at];
         if (met[row] !== call) {
           met[row] = call;
           shared[count++] = row;
-          errors[row] = term === 'largest' ? 0 : sumError(total, high[row]) + (own.low[i] + low[row]);
+          errors[row] = isProduct || keepsLargest ? 0 : sumError(total, high[row]) + (own.low[i] + low[row]);
         }
         let sum = out[row];
-        const added = (term === 'products' ? x * y : of(x, y, power)) * weight;
-        if (term !== 'products') {
+        const added = (isProduct ? x * y : of(x, y, power)) * weight;
+        if (!isProduct) {
           const yAlone = of(y, 0, power) * weight;
           // In order of size, so that swapping the sides changes no bit.
           const larger = Math.max(xAlone, yAlone);
           const smaller = Math.min(xAlone, yAlone);
-          if (term === 'largest') {
+          if (keepsLargest) {
             // A largest term that is taken out leaves no trace of the next.
             out[row] = larger === Math.max(total, high[row]) ? NaN : Math.max(sum, added);
             continue;

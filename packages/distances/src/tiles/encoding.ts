@@ -2,11 +2,11 @@
 import type { Floats } from '@normkit/core';
 import { rowPowerSums } from '@normkit/kernels';
 import type { LanesType } from '@normkit/kernels/batch';
-import { FLOOR_32, takeStep, termRow } from '@normkit/kernels/internal';
+import { CEILING, FLOOR_32, takeStep, termRow } from '@normkit/kernels/internal';
 import { floorOf, inverseLength, knownTerm } from '../forms/form.js';
 import type { Points } from '../rows/points.js';
 import { reusable, type Source, unitScales } from './block.js';
-import { type Plan, readsAsStored } from './plan.js';
+import { addsUp, type Plan, readsAsStored } from './plan.js';
 import { byteSource, memberSource } from './words.js';
 
 // Widening this many elements at a time keeps them in cache.
@@ -70,7 +70,7 @@ export function sourceOf(points: Points, plan: Plan, Type: LanesType, precise: b
   const floor = Type === Float32Array ? FLOOR_32 : floorOf(form);
   // The error of products, and of an embedding, grows with the rows' lengths.
   const needsLengths = outcome === 'negated' || form.embedding !== undefined;
-  const known = needsLengths ? 'squares' : knownTerm(form);
+  const known = needsLengths ? 'squares' : addsUp(form) ? 'magnitudes' : knownTerm(form);
   const mayMissNaN = form.step !== undefined || termRow(term).blind || termRow(secondTerm).blind;
 
   return (start, count) => {
@@ -90,6 +90,10 @@ export function sourceOf(points: Points, plan: Plan, Type: LanesType, precise: b
     for (let i = 0; i < count; i++) {
       if (outcome === 'cosine') sums[i] = inverseLength(sums[i], floor);
       else if (needsLengths) sums[i] = Math.sqrt(sums[i] + floor);
+      else if (addsUp(form)) {
+        const suits = takeStep('nonNegative', data as Float64Array, i * plan.width, (i + 1) * plan.width);
+        if (!(suits && sums[i] < CEILING)) sums[i] = NaN;
+      }
     }
     return { data, scales: outcome === 'cosine' ? sums : scales, known: sums };
   };

@@ -1,8 +1,9 @@
 // Distances from the kernels. Each one that an error bound cannot vouch for is given as NaN, to be measured directly.
-import { FLOOR_32, measureTerms, type TermRecipe } from '@normkit/kernels/internal';
-import { Finisher } from '../forms/finishing.js';
+import { FLOOR_32, measureTerms, type TermRecipe, termRow } from '@normkit/kernels/internal';
+import { finisherOf } from '../forms/finishing.js';
 import { COSINE_NOISE, floorOf } from '../forms/form.js';
 import { type Encoded, reusable } from './block.js';
+import { addsUp } from './plan.js';
 import type { Tiling } from './tiling.js';
 
 /**
@@ -60,14 +61,21 @@ function doubtClosePairs(down: Encoded, { known }: Encoded, out: Float64Array, s
   return doubtful;
 }
 
+/** Writes the sum of what is known of two rows, for each pair of which it is known. */
+function addKnown(xs: Float64Array, ys: Float64Array, out: Float64Array): void {
+  for (let i = 0, at = 0; i < xs.length; i++) {
+    for (let j = 0; j < ys.length; j++, at++) if (xs[i] + ys[j] < Infinity) out[at] = xs[i] + ys[j];
+  }
+}
+
 /** Measures the blocks of a tiling. The rows down are the first of each pair. */
 export function tileMeasureOf(tiling: Tiling): TileMeasure {
   const { plan, a, b } = tiling;
   const { form } = plan;
   const recipe = measuringRecipe(tiling);
   const second = form.secondTerm && { ...recipe, term: form.secondTerm, floor: 0, run: Math.min(recipe.run, 12) };
-  const cheapPairs = plan.width <= FEW_LANES || plan.term === 'unequal' ? a.count * b.count : 0;
-  const finisher = form.finish && new Finisher(form, tiling.size, cheapPairs);
+  const cheapPairs = termRow(plan.term).heavy ? 0 : (a.count * b.count) / Math.ceil(plan.width / FEW_LANES);
+  const finisher = finisherOf(form, tiling.size, cheapPairs);
   const [secondsFor, negatedFor] = [reusable(Float64Array), reusable(Float64Array)];
   // The kernels negate products, which a negative scale undoes.
   const signed = ({ term }: TermRecipe, block: Encoded): Encoded => {
@@ -83,9 +91,14 @@ export function tileMeasureOf(tiling: Tiling): TileMeasure {
     if (!finisher) return doubtful;
     const span = across.scales.length;
     const seconds = second && secondsFor(down.scales.length * span);
-    if (second && seconds) measureTerms(second, signed(second, down), across, seconds, span);
+    const adds = addsUp(form);
+    if (second && seconds && !(adds && [down, across].every(({ known }) => !known.includes(NaN)))) {
+      measureTerms(second, signed(second, down), across, seconds, span);
+    }
+    if (adds && seconds) addKnown(down.known, across.known, seconds);
+    const [xs, ys] = adds ? [down.scales, across.scales] : [down.known, across.known];
     for (let i = 0; i < down.scales.length; i++) {
-      if (finisher.run(out, i * stride, down.known[i], across.known, seconds, i * span)) doubtful = true;
+      if (finisher(out, i * stride, xs[i], ys, seconds, i * span)) doubtful = true;
     }
     return doubtful;
   };

@@ -52,6 +52,11 @@ export function planFor(form: DeclaredForm, rows: Points, areBits: boolean): Pla
   return { form, term: packs ? 'bits' : term, packs, width, embed };
 }
 
+/** Whether the second term is Σ|x + y|, which for two rows without a negative element is the sum of their own sums. */
+export function addsUp({ secondTerm, known }: DeclaredForm): boolean {
+  return secondTerm === 'sums' && !known;
+}
+
 /** Whether the kernels read the rows' own elements. */
 export function readsAsStored({ term, form: { map, step, embedding } }: Plan): boolean {
   return term !== 'bits' && !(map || step || embedding);

@@ -73,6 +73,17 @@ void adviseHugePages([[maybe_unused]] Span<double> out) {
 #endif
 }
 
+/** Small pages come cheaper all at once. This changes no byte, and an older kernel just refuses. */
+void populate([[maybe_unused]] double* first, [[maybe_unused]] size_t count) {
+#if defined(__linux__)
+  constexpr uintptr_t PAGE = 4096;
+  constexpr int POPULATE_WRITE = 23;
+  const uintptr_t start = ((uintptr_t)first + PAGE - 1) / PAGE * PAGE;
+  const uintptr_t end = (uintptr_t)(first + count) / PAGE * PAGE;
+  if (start + 32 * PAGE <= end) madvise((void*)start, end - start, POPULATE_WRITE);
+#endif
+}
+
 /** (...sweep, out, stride) */
 napi_value measure(napi_env env, napi_callback_info info) {
   Call<17> call(env, info);
@@ -84,6 +95,7 @@ napi_value measure(napi_env env, napi_callback_info info) {
       job.stride >= job.across.count && out.length >= (job.down.count - 1) * job.stride + job.across.count;
   if (!call.require(fits, "The values do not fit.")) return nullptr;
   adviseHugePages(out);
+  if (job.stride < 2 * job.across.count) populate(out.data, (job.down.count - 1) * job.stride);
   return call.give(call.table<Kernels>().sweep(job));
 }
 

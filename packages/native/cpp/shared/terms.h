@@ -174,5 +174,10 @@ struct Missing : Term<Missing<T>, double> {
   INLINE Doubles of(Doubles x, Doubles y) const { return ones((x != x) | (y != y)); }
 };
 
+template <class T = double>
+struct RootGaps : Term<RootGaps<T>, double> {
+  INLINE Doubles of(Doubles x, Doubles y) const { return (x - y) * share(x - y, x + y + 2 * squareRoot(x * y)); }
+};
+
 }  // namespace terms
 }  // namespace
