@@ -92,11 +92,13 @@ export function defineForm(definition: FormDefinition): Form {
   const { rows, periods, outcome = 'sum', ...rest } = definition;
   const weights = copied('weights', definition.weights);
   if (weights && !areModerate(weights)) return Object.freeze({ estimate: undefined });
+  const spreads = typeof periods === 'number';
   const declared: DeclaredForm = Object.freeze({
     ...rest,
     ...(typeof rows === 'function' ? { map: rows } : { step: rows }),
     outcome,
-    weights: weights ?? copied('periods', periods)?.map((period) => period / 2),
+    weights: weights ?? copied('periods', spreads ? [periods] : periods)?.map((period) => period / 2),
+    spreads,
     size: weights && powerSum(1, weights),
   });
   const form: DefinedForm = { declared, ...estimatorsOf(declared), bySum: byLoneSum(declared) };

@@ -46,8 +46,8 @@ export interface FormDefinition {
   readonly power?: number | undefined;
   /** A factor ≥ 0 for each coordinate's terms, and for its part in what is `known`. They are copied. */
   readonly weights?: ArrayLike<number> | undefined;
-  /** Each coordinate's period, for the term `wrappedSquares`. They are copied. */
-  readonly periods?: ArrayLike<number> | undefined;
+  /** Each coordinate's period, or one for all, for the term `wrappedSquares`. They are copied. */
+  readonly periods?: ArrayLike<number> | number | undefined;
   /** What the sum becomes: itself (the default), its square root or, for `products`, −Σxy or 1 − Σxy / (‖x‖ ‖y‖). */
   readonly outcome?: 'sum' | 'root' | 'negated' | 'cosine' | undefined;
   /** Another term to sum, for `finish`. Unlike the first, it is not checked for underflow. */

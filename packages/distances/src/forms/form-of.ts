@@ -61,6 +61,9 @@ export function formOf(metric: Distance, shape: readonly number[]): DeclaredForm
   const { declared }: DefinedForm = metric.form ?? {};
   const weighted = metric.formula?.kind === 'weighted' ? metric.formula : undefined;
   const width = sizeOf(shape);
+  if (declared?.spreads && declared.weights && width <= LONGEST_SPREAD) {
+    return { ...declared, weights: new Float64Array(width).fill(declared.weights[0]) };
+  }
   // Where parameters do not fit the points, the definition has the error to give.
   if (!weighted)
     return (declared?.weights?.length ?? declared?.embedding?.width ?? width) === width ? declared : undefined;

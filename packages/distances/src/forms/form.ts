@@ -9,6 +9,8 @@ export interface DeclaredForm extends Omit<FormDefinition, 'rows' | 'weights' | 
   readonly outcome: NonNullable<FormDefinition['outcome']>;
   /** The weights, or for a periodic term the half periods. */
   readonly weights?: Float64Array | undefined;
+  /** Whether `weights` holds one number, which stands for every coordinate's. */
+  readonly spreads?: boolean;
   /** The `size` that `finish` is told, if it is not the number of coordinates. */
   readonly size?: number | undefined;
 }
