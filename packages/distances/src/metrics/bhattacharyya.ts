@@ -2,7 +2,7 @@ import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { addProduct, emptyTotal, totalExponent, totalValue } from '../support/total.js';
 import { DISTANCES, SEMIMETRIC } from './support/description.js';
-import { halfSquaredRootGap, sumOfTerms } from './support/distributions.js';
+import { rootGapTerms, sumOfTerms } from './support/distributions.js';
 import { type Pass, passOver } from './support/pieces.js';
 
 /** By the definition, for distributions that share so little that it does not cancel. The sum may be below any double. */
@@ -38,7 +38,7 @@ export const Bhattacharyya: Distance<'entrywise'> = /* @__PURE__ */ defineDistan
   measure(a, b) {
     const pass = passOver(a, b);
     // The square of `Hellinger` is 1 − Σ √(pq).
-    const unshared = sumOfTerms(pass, halfSquaredRootGap);
+    const unshared = sumOfTerms(pass, rootGapTerms);
     return unshared > 0.5 ? ofLittleOverlap(pass) : -Math.log1p(-unshared);
   },
 });

@@ -1,7 +1,7 @@
 import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
-import { halfSquaredRootGap, rootOfTerms } from './support/distributions.js';
+import { rootGapTerms, rootOfTerms } from './support/distributions.js';
 import { passOver } from './support/pieces.js';
 
 /** √(½ Σ(√p − √q)²), from 0 to 1. Each side is divided by its sum. */
@@ -17,5 +17,5 @@ export const Hellinger: Distance<'entrywise'> = /* @__PURE__ */ defineDistance({
     finish: ({ sum }) => (sum >= 1 / 128 ? Math.min(Math.sqrt(sum / 2), 1) : NaN),
     inverse: (distance) => 2 * distance * Math.abs(distance),
   }),
-  measure: (a, b) => Math.min(rootOfTerms(passOver(a, b), halfSquaredRootGap), 1),
+  measure: (a, b) => Math.min(rootOfTerms(passOver(a, b), rootGapTerms), 1),
 });

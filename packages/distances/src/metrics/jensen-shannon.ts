@@ -1,14 +1,22 @@
 import { type Distance, defineDistance } from '@normkit/core';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES, METRIC } from './support/description.js';
-import { relativeEntropy, rootOfTerms } from './support/distributions.js';
+import { evenSeries, relativeEntropy, rootOfTerms, SMALL_SKEW } from './support/distributions.js';
 import { passOver } from './support/pieces.js';
 
-function term(p: number, q: number, gap: number): number {
-  const sum = p + q;
-  const skew = Math.abs(gap) / sum;
-  if (skew > 0.5) return (relativeEntropy(2 * p, sum) + relativeEntropy(2 * q, sum)) / 4;
-  return (sum / 4) * (2 * skew * Math.atanh(skew) + Math.log1p(-skew * skew));
+/** The series of (2s atanh s + ln(1 − s²)) / s². */
+const SERIES = /* @__PURE__ */ Float64Array.from({ length: 14 }, (_, k) => 1 / ((k + 1) * (2 * k + 1)));
+
+function terms(p: Float64Array, q: Float64Array, gaps: Float64Array): void {
+  for (let i = 0; i < gaps.length; i++) {
+    if (gaps[i] === 0) continue;
+    const sum = p[i] + q[i];
+    const gap = Math.abs(gaps[i]);
+    const skew = gap / sum;
+    if (skew <= SMALL_SKEW) gaps[i] = (gap / 4) * skew * evenSeries(SERIES, skew);
+    else if (skew <= 0.5) gaps[i] = (sum / 4) * (2 * skew * Math.atanh(skew) + Math.log1p(-skew * skew));
+    else gaps[i] = (relativeEntropy(2 * p[i], sum) + relativeEntropy(2 * q[i], sum)) / 4;
+  }
 }
 
 /** The root of the Jensen-Shannon divergence in nats, from 0 to √(ln 2). Each side is divided by its sum. */
@@ -23,5 +31,5 @@ export const JensenShannon: Distance<'entrywise'> = /* @__PURE__ */ defineDistan
     // Rounding the shares moves the distance by a rounding of 1, which must be small beside it.
     finish: ({ sum }) => (sum >= 1 / 1024 ? Math.sqrt(Math.min(sum / 2, Math.LN2)) : NaN),
   }),
-  measure: (a, b) => Math.min(rootOfTerms(passOver(a, b), term), Math.sqrt(Math.LN2)),
+  measure: (a, b) => Math.min(rootOfTerms(passOver(a, b), terms), Math.sqrt(Math.LN2)),
 });
