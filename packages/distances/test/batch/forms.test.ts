@@ -4,7 +4,7 @@ import * as distances from '@normkit/distances';
 import { expect, test } from 'vitest';
 import { onEachBackend } from '../../../../tests/support/backends.js';
 import { expectClose, expectCode } from '../../../../tests/support/expect.js';
-import { metricsFor } from '../metrics/support.js';
+import { metricNamed, metricsFor } from '../metrics/support.js';
 import { fullSort, points, rowsOf } from './support.js';
 
 const { cdist, defineForm, Haversine, nearest, pdist, prepare, squareform } = distances;
@@ -100,7 +100,7 @@ onEachBackend(() => {
   test('a form serves vectors longer than one call of the kernels', () => {
     const [a, b] = [1, 2].map((seed) => points(Float64Array, 1, 9001, seed, DATA.positive));
     for (const name of ['BrayCurtis', 'Canberra', 'Hamming', 'Hellinger', 'Jaccard', 'KullbackLeibler']) {
-      const metric = distances[name];
+      const metric = metricNamed(name);
       expectSame([distance(a.data, b.data, metric)], byDefinition(a, b, metric), metric);
     }
   });

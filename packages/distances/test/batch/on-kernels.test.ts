@@ -3,7 +3,7 @@ import { distance, Euclidean, PNorm, Sum, Sup, Weighted } from '@normkit/core';
 import * as distances from '@normkit/distances';
 import { registerNative } from '@normkit/kernels';
 import { expect, test } from 'vitest';
-import { metricsFor } from '../metrics/support.js';
+import { metricNamed, metricsFor } from '../metrics/support.js';
 import { points, rowsOf } from './support.js';
 
 const { BitHamming, Canberra, cdist, Haversine, nearest } = distances;
@@ -82,7 +82,7 @@ test.each([
   'KullbackLeibler',
   'Yule',
 ])('one pair and an axis under %s read its form', (name) => {
-  const metric = distances[name];
+  const metric = metricNamed(name);
   const [a, b] = [dataFor(metric, 3, 1), dataFor(metric, 3, 2)];
   const [[x], [y]] = [rowsOf(a), rowsOf(b)];
   expect(spoiled(() => distance(x, y, metric))).not.toBe(distance(x, y, metric));
