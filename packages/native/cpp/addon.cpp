@@ -1,6 +1,12 @@
 // Exports, for each instruction set that this CPU runs (widest first), an object of functions per family.
 // It keeps no state, so any number of threads may load it.
 #include "shared/family.h"
+#if defined(__x86_64__)
+#include "processor.h"
+#endif
+#if defined(_WIN32)
+#include "windows-host.h"
+#endif
 
 namespace {
 
@@ -28,13 +34,13 @@ void exportSet(napi_env env, napi_value exports, const char* name, size_t index)
 }  // namespace
 
 NAPI_MODULE_INIT() {
+#if defined(_WIN32)
+  if (!findNodeApi()) return exports;
+#endif
 #if defined(__x86_64__)
-  // These also check that the operating system saves the wider registers.
-  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-  const bool avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
-  if (avx2 && avx512) exportSet(env, exports, "avx512", 0);
-  if (avx2) exportSet(env, exports, "avx2", 1);
+  const Processor processor;
+  if (processor.hasAvx512()) exportSet(env, exports, "avx512", 0);
+  if (processor.hasAvx2()) exportSet(env, exports, "avx2", 1);
   exportSet(env, exports, "sse2", 2);
 #else
   exportSet(env, exports, "neon", 0);

@@ -1,17 +1,10 @@
-// Puts the addon in dist/, under the platform and architecture that the compiler targets.
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { compileAddon, PACKAGE } from './compile.js';
+// Puts the addon in dist/, for the one target of the system's compiler.
+import { installAddon } from './compile.js';
 import { findToolchain } from './toolchain.js';
 
 const toolchain = findToolchain();
 if (!('missing' in toolchain)) {
-  const binary = await compileAddon(toolchain, { name: 'release', flags: ['-O2'] });
-  const folder = join(PACKAGE, 'dist', `${toolchain.platform}-${toolchain.arch}`);
-  mkdirSync(folder, { recursive: true });
-  // Overwriting a binary in place would crash any process that has it loaded.
-  rmSync(join(folder, 'normkit.node'), { force: true });
-  copyFileSync(binary, join(folder, 'normkit.node'));
+  await installAddon(toolchain);
 } else if (process.env.NORMKIT_REQUIRE_NATIVE === '1') {
   console.error(`NORMKIT_REQUIRE_NATIVE is set, but ${toolchain.missing}.`);
   process.exitCode = 1;

@@ -1,16 +1,23 @@
 // Compiles and links the addon: for each family of kernels, its bindings once and its kernels once per instruction set.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { availableParallelism } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { classOf, TERM_NAMES, termRow } from '@normkit/kernels/internal';
-import { INSTRUCTION_SETS, LINK_FLAGS, type Toolchain } from './toolchain.js';
+import type { Toolchain } from './toolchain.js';
 
 /** The folder of this package. */
 export const PACKAGE: string = fileURLToPath(new URL('..', import.meta.url));
+
+/** Holds what is costly to make again. NORMKIT_CACHE lets several checkouts share one. */
+export const CACHE: string = process.env.NORMKIT_CACHE || join(PACKAGE, 'node_modules/.cache');
+
+const DRAFTS = join(CACHE, `drafts-${process.pid}`);
+process.on('exit', () => rmSync(DRAFTS, { recursive: true, force: true }));
 
 const HEADERS: string = createRequire(import.meta.url)('node-api-headers').include_dir;
 
@@ -25,71 +32,83 @@ const COMMON_FLAGS = [
   ...['-ffp-contract=off', '-fno-math-errno', '-fno-strict-aliasing', `-DEACH_TERM=${EACH_TERM}`],
 ];
 
-/** A way to build the addon. */
-export interface Variant {
-  readonly name: string;
-  /** Given to both the compiler and the linker. */
-  readonly flags: readonly string[];
-}
-
 interface Unit {
-  readonly name: string;
   readonly source: string;
-  readonly flags: readonly string[];
+  /** The compiler and its flags. */
+  readonly command: readonly string[];
 }
 
-async function run({ command: [program, ...words] }: Toolchain, flags: readonly string[]): Promise<void> {
-  const { stderr } = await promisify(execFile)(program, [...words, ...flags], { cwd: PACKAGE, maxBuffer: 1e8 });
+const digest = (parts: readonly string[]): string => createHash('sha256').update(parts.join('\0')).digest('hex');
+
+/** Runs a command that writes `output`, unless that exists. A file under that name is always whole. */
+async function make(output: string, [program, ...words]: readonly string[]): Promise<string> {
+  if (existsSync(output)) return output;
+  const draft = join(DRAFTS, basename(output));
+  mkdirSync(DRAFTS, { recursive: true });
+  const { stderr } = await promisify(execFile)(program, [...words, '-o', draft], { cwd: PACKAGE, maxBuffer: 1e8 });
   process.stderr.write(stderr);
+  mkdirSync(dirname(output), { recursive: true });
+  renameSync(draft, output);
+  return output;
 }
 
 /** Changes whenever the unit's object would: a source includes only its own folder, the shared one and tables. */
-function fingerprint(toolchain: Toolchain, { source, flags }: Unit): string {
-  const files = [dirname(source), 'cpp/shared'].flatMap((folder) =>
+function fingerprint(version: string, { source, command }: Unit): string {
+  const read = (file: string): string => readFileSync(resolve(PACKAGE, file), 'utf8');
+  const headers = [dirname(source), 'cpp/shared'].flatMap((folder) =>
     readdirSync(join(PACKAGE, folder))
-      .filter((file) => file.includes('.'))
+      .filter((file) => file.endsWith('.h'))
       .map((file) => join(folder, file)),
   );
-  const included = readFileSync(join(PACKAGE, source), 'utf8').match(/\w+\/table\.h/g) ?? [];
-  files.push(...included.map((table) => join('cpp', table)));
-  const hash = createHash('sha256').update(JSON.stringify([toolchain, flags]));
-  for (const file of files) hash.update(readFileSync(join(PACKAGE, file)));
-  return hash.digest('hex');
+  const tables = read(source).match(/\w+\/table\.h/g) ?? [];
+  const forced = command.filter((word) => word.endsWith('.h'));
+  const files = [source, ...headers, ...tables.map((table) => join('cpp', table)), ...forced];
+  return digest([version, ...command.slice(1), ...files.map(read)]);
 }
 
-async function compileUnit(toolchain: Toolchain, unit: Unit, cache: string): Promise<string> {
-  const object = join(cache, `${unit.name}.o`);
-  const stamp = join(cache, `${unit.name}.sha256`);
-  const wanted = fingerprint(toolchain, unit);
-  if (existsSync(object) && existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return object;
-  rmSync(stamp, { force: true });
-  await run(toolchain, [...unit.flags, '-c', unit.source, '-o', object]);
-  writeFileSync(stamp, wanted);
-  return object;
-}
-
-/** Builds the addon, compiling only what has changed, and gives the path of the binary. */
-export async function compileAddon(toolchain: Toolchain, variant: Variant): Promise<string> {
-  const cache = join(PACKAGE, 'node_modules/.cache', `${toolchain.platform}-${toolchain.arch}-${variant.name}`);
-  mkdirSync(cache, { recursive: true });
-  const flags = [...COMMON_FLAGS, ...variant.flags];
-  const bindingFlags = [...flags, '-fno-plt', '-DNAPI_VERSION=8', `-I${HEADERS}`];
+function unitsOf({ command, kernelCommand, instructionSets }: Toolchain, extraFlags: readonly string[]): Unit[] {
+  const flags = [...COMMON_FLAGS, ...extraFlags];
+  const binding = [...command, ...flags, '-fno-plt', '-DNAPI_VERSION=8'];
   const families = readdirSync(join(PACKAGE, 'cpp')).filter((name) =>
     existsSync(join(PACKAGE, 'cpp', name, 'bindings.cpp')),
   );
-  const units: Unit[] = [
-    { name: 'addon', source: 'cpp/addon.cpp', flags: bindingFlags },
-    ...families.flatMap((family) => [
-      { name: family, source: `cpp/${family}/bindings.cpp`, flags: bindingFlags },
-      ...Object.entries(INSTRUCTION_SETS[toolchain.arch]).map(([set, setFlags]) => ({
-        name: `${family}-${set}`,
+  // The slow ones come first, so that no core idles at the end.
+  return [
+    ...families.flatMap((family) =>
+      Object.entries(instructionSets).map(([set, setFlags]) => ({
         source: `cpp/${family}/kernels.cpp`,
-        flags: [...flags, ...setFlags, `-DSET=${set}`],
+        command: [...kernelCommand, ...flags, ...setFlags, `-DSET=${set}`],
       })),
-    ]),
+    ),
+    ...families.map((family) => ({ source: `cpp/${family}/bindings.cpp`, command: binding })),
+    { source: 'cpp/addon.cpp', command: binding },
   ];
-  const objects = await Promise.all(units.map((unit) => compileUnit(toolchain, unit, cache)));
-  const binary = join(cache, 'normkit.node');
-  await run(toolchain, [...LINK_FLAGS[toolchain.platform], ...variant.flags, ...objects, '-o', binary]);
+}
+
+/** Builds the addon in the cache, compiling only what has changed, and gives its path. `flags` reach the linker too. */
+export async function compileAddon(toolchain: Toolchain, flags: readonly string[] = ['-O2']): Promise<string> {
+  const { command, linkFlags, version } = toolchain;
+  const objects: string[] = [];
+  const waiting = unitsOf(toolchain, flags).entries();
+  async function work(): Promise<void> {
+    for (const [index, unit] of waiting) {
+      const object = join(CACHE, 'objects', `${fingerprint(version, unit)}.o`);
+      const headers = unit.source.endsWith('kernels.cpp') ? [] : [`-I${HEADERS}`];
+      objects[index] = await make(object, [...unit.command, ...headers, '-c', unit.source]);
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  const link = [...command, ...linkFlags, ...flags, ...objects];
+  return make(join(CACHE, 'addons', digest(link.slice(1)), 'normkit.node'), link);
+}
+
+/** Builds the addon, puts it where the loader looks, and gives that path. */
+export async function installAddon(toolchain: Toolchain): Promise<string> {
+  const built = await compileAddon(toolchain);
+  const binary = join(PACKAGE, 'dist', toolchain.target, 'normkit.node');
+  mkdirSync(dirname(binary), { recursive: true });
+  // Overwriting a binary in place would crash any process that has it loaded.
+  copyFileSync(built, `${binary}.next`);
+  renameSync(`${binary}.next`, binary);
   return binary;
 }

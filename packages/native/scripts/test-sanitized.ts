@@ -11,10 +11,7 @@ const [program, ...words] = toolchain.command;
 const runtime = execFileSync(program, [...words, '-print-file-name=libasan.so'], { encoding: 'utf8' }).trim();
 if (!isAbsolute(runtime)) skip('AddressSanitizer', `${program} has no libasan.so`);
 
-const binary = await compileAddon(toolchain, {
-  name: 'sanitized',
-  flags: ['-O1', '-fsanitize=address', '-DSANITIZED'],
-});
+const binary = await compileAddon(toolchain, ['-O1', '-fsanitize=address', '-DSANITIZED']);
 
 const loadSanitized = `
   const { dlopen } = process;

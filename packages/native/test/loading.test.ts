@@ -6,29 +6,45 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { backend } from '@normkit/kernels';
 import { status } from '@normkit/native';
+import { build } from 'rolldown';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { currentTarget } from '../src/binary.js';
 import { onNative } from './support.js';
 
 const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 const ENTRY = join(PACKAGE, 'dist/index.js');
-const TARGET = `${process.platform}-${process.arch}`;
+const TARGET = currentTarget();
 
 /** What a new process sees once it has imported `entry`. */
-function importAfresh(entry: string, cap = '') {
+function importAfresh(entry: string, cap = '', prelude = '') {
   const program = `
+    ${prelude}
+    const warnings = [];
+    process.on('warning', ({ message }) => warnings.push(message));
     import { backend, powerSum } from '@normkit/kernels';
     const { status } = await import(${JSON.stringify(pathToFileURL(entry))});
-    console.log(JSON.stringify({ status, backend: backend(), sum: powerSum(2, new Float64Array(500).fill(2)) }));`;
+    await new Promise(setImmediate);
+    console.log(JSON.stringify({ status, warnings, backend: backend(), sum: powerSum(2, new Float64Array(500).fill(2)) }));`;
   const env = { ...process.env, NORMKIT_INSTRUCTION_SET: cap };
-  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: PACKAGE, env }));
+  return JSON.parse(
+    execFileSync(process.execPath, ['--no-warnings', '--input-type=module', '-e', program], { cwd: PACKAGE, env }),
+  );
 }
 
-/** A copy of the package's JavaScript, in a folder from which its imports resolve. */
-function copyWithoutBinary(): string {
+/** A folder from which the package's imports resolve. */
+function emptyFolder(): string {
   const folder = mkdtempSync(join(PACKAGE, 'node_modules/.copy-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  copyFileSync(ENTRY, join(folder, 'index.mjs'));
   return folder;
+}
+
+/** The folder of the entry point, in a copy of the package that has no binary. */
+function copyWithoutBinary(name = '@normkit/native', path = 'dist'): string {
+  const root = emptyFolder();
+  writeFileSync(join(root, 'package.json'), JSON.stringify({ name }));
+  mkdirSync(join(root, path), { recursive: true });
+  copyFileSync(ENTRY, join(root, path, 'index.mjs'));
+  return join(root, path);
 }
 
 test('the addon is built, unless that was skipped and may be', ({ skip }) => {
@@ -43,12 +59,48 @@ test('the addon is built, unless that was skipped and may be', ({ skip }) => {
 describe('WebAssembly stays, and the status says why', () => {
   const fallback = (code: string, fragment: string) => ({
     status: { loaded: false, code, reason: expect.stringContaining(fragment) },
+    warnings: [],
     backend: 'wasm',
     sum: 2000,
   });
 
-  test('with no binary for the platform', () => {
-    expect(importAfresh(join(copyWithoutBinary(), 'index.mjs'))).toEqual(fallback('NO_BINARY', TARGET));
+  test.each([
+    ['@normkit/native', 'dist'],
+    ['normkit', 'dist/native'],
+  ])('with no binary for the platform in %s', (name, path) => {
+    expect(importAfresh(join(copyWithoutBinary(name, path), 'index.mjs'))).toEqual(fallback('NO_BINARY', TARGET));
+  });
+
+  test.each([
+    ['knows its own address', 'import.meta.url'],
+    ['does not know its own address', 'undefined'],
+  ])('in a bundle that %s, with a warning', async (_, url) => {
+    const file = join(emptyFolder(), 'bundle.mjs');
+    await build({
+      input: ENTRY,
+      platform: 'node',
+      transform: { define: { 'import.meta.url': url } },
+      output: { file },
+    });
+    const advice = "Mark '@normkit/native' as external";
+    expect(importAfresh(file)).toEqual({
+      ...fallback('NO_BINARY', advice),
+      warnings: [expect.stringContaining(advice)],
+    });
+  });
+
+  test.skipIf(!status.loaded).each([
+    ['a wrong sum', 'set.pairs.dot64 = () => 7', 'self-test: a product of floats gave 7, not 143450'],
+    ['a missing family', 'delete set.codes', 'self-test: it lacks codes'],
+    ['no kernels', 'library.exports = {}', 'self-test: it offers no kernels'],
+  ])('with a binary that has %s', (_, damage, message) => {
+    const prelude = `
+      const { dlopen } = process;
+      process.dlopen = (library, path) => {
+        dlopen(library, path);
+        for (const set of Object.values(library.exports)) ${damage};
+      };`;
+    expect(importAfresh(ENTRY, '', prelude)).toEqual(fallback('LOAD_FAILED', message));
   });
 
   test('with a binary that does not load', () => {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { status } from '@normkit/native';
 import { describe } from 'vitest';
+import { currentTarget } from '../src/binary.js';
 
 export const TYPES = [Float64Array, Float32Array];
 
@@ -11,7 +12,7 @@ export function onNative(tests: () => void) {
 
 /** The addon's own functions of one family, for the instruction set in use. */
 export function rawAddon(family = 'reductions') {
-  const sets = createRequire(import.meta.url)(`../dist/${process.platform}-${process.arch}/normkit.node`);
+  const sets = createRequire(import.meta.url)(`../dist/${currentTarget()}/normkit.node`);
   return sets[status.instructionSet][family];
 }
 

@@ -1,7 +1,6 @@
 // The entry points of the batch kernels.
-#include <sys/mman.h>
-
 #include "../shared/call.h"
+#include "../shared/huge-pages.h"
 #include "table.h"
 
 namespace {
@@ -63,16 +62,6 @@ Sweep readSweep(Call<ARITY>& call) {
   return job;
 }
 
-/** Faulting in a new result 4 kB at a time costs half as much as computing it, so Linux is asked for huge pages. */
-void adviseHugePages([[maybe_unused]] Span<double> out) {
-#if defined(MADV_HUGEPAGE)
-  constexpr uintptr_t HUGE_PAGE = 1 << 21;
-  const uintptr_t start = ((uintptr_t)out.data + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-  const uintptr_t end = (uintptr_t)(out.data + out.length) / HUGE_PAGE * HUGE_PAGE;
-  if (start < end) madvise((void*)start, end - start, MADV_HUGEPAGE);
-#endif
-}
-
 /** Small pages come cheaper all at once. This changes no byte, and an older kernel just refuses. */
 void populate([[maybe_unused]] double* first, [[maybe_unused]] size_t count) {
 #if defined(__linux__)
@@ -94,7 +83,7 @@ napi_value measure(napi_env env, napi_callback_info info) {
   const bool fits =
       job.stride >= job.across.count && out.length >= (job.down.count - 1) * job.stride + job.across.count;
   if (!call.require(fits, "The values do not fit.")) return nullptr;
-  adviseHugePages(out);
+  expectFilling(out.data, out.length * sizeof(double));
   if (job.stride < 2 * job.across.count) populate(out.data, (job.down.count - 1) * job.stride);
   return call.give(call.table<Kernels>().sweep(job));
 }

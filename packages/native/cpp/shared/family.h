@@ -1,5 +1,7 @@
 // How a family's bindings make themselves known to the addon.
 #pragma once
+// On Windows, this makes each call of Node-API go through a pointer.
+#define BUILDING_NODE_EXTENSION
 #include <node_api.h>
 #include <stddef.h>
 
