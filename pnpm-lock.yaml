@@ -27,12 +27,18 @@ importers:
       apache-arrow:
         specifier: '>=13'
         version: 21.2.0
+      bullmq:
+        specifier: '*'
+        version: 6.7.12(ioredis@6.2.0)
       decimal.js:
         specifier: ^10.4.3
         version: 10.6.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      ioredis:
+        specifier: '*'
+        version: 6.2.0
       mathjs:
         specifier: '>=13'
         version: 15.3.0
@@ -45,6 +51,9 @@ importers:
       onnxruntime-common:
         specifier: '>=1.17'
         version: 1.31.1
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

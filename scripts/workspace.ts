@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 /** The files behind one entry point. */
 export interface Target {
-  readonly types: string;
+  readonly types: string | { readonly require: string; readonly default: string };
+  readonly workerd?: string;
+  readonly require: string;
   readonly default: string;
 }
 
@@ -60,4 +62,14 @@ export function entryPoints({ name, exports }: Manifest): EntryPoint[] {
 /** The entry points that users may rely on. An `/internal` one serves the other packages, and may change. */
 export function publicEntryPoints(manifest: Manifest): EntryPoint[] {
   return entryPoints(manifest).filter(({ specifier }) => !/\/internal(\/|$)/.test(specifier));
+}
+
+/** The file that declares an entry point, rather than one that re-exports it. */
+export function declarationsOf({ types }: Target): string {
+  return typeof types === 'string' ? types : types.require;
+}
+
+/** `text` with each package named as in an install from git, where all are parts of `normkit`. */
+export function withGitNames(text: string): string {
+  return text.replace(/@normkit\/core\b/g, 'normkit').replace(/@normkit\/(?=[a-z])/g, 'normkit/');
 }

@@ -2,7 +2,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
-import { filterProblems } from '@arethetypeswrong/core/problems';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { packages, ROOT } from '../../scripts/workspace.js';
@@ -10,8 +9,8 @@ import { check, expectNone } from './support/check.js';
 import { tarballOf } from './support/project.js';
 import { run } from './support/run.js';
 
-/** The packages are ESM, which Node can also `require`; the install check tries that for real. */
-const RESOLUTIONS = ['node16-esm', 'bundler'] as const;
+/** The one file of declarations that serves `import` and `require` alike. rolldown.config.js says why. */
+const AUGMENTED = 'dist/types/index.d.ts';
 
 for (const { name, manifest } of packages()) {
   const bytes = new Uint8Array(readFileSync(tarballOf(name)));
@@ -24,7 +23,9 @@ for (const { name, manifest } of packages()) {
   await check(`${manifest.name}: arethetypeswrong`, async () => {
     const analysis = await checkPackage(createPackageFromTarballData(bytes));
     assert(analysis.types, 'It has no types.');
-    const problems = RESOLUTIONS.flatMap((resolutionKind) => filterProblems(analysis, { resolutionKind }));
+    const problems = analysis.problems.filter(
+      (problem) => !(problem.kind === 'FalseCJS' && problem.typesFileName.endsWith(`/core/${AUGMENTED}`)),
+    );
     expectNone(problems.map((problem) => JSON.stringify(problem)));
   });
 

@@ -1,7 +1,7 @@
 // API Extractor is no use here: it leaves out module augmentations, which are an adapter's whole typed API.
 import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
-import { type Package, publicEntryPoints } from '../../../scripts/workspace.js';
+import { declarationsOf, type Package, publicEntryPoints } from '../../../scripts/workspace.js';
 
 /** A declaration less what users cannot depend on: comments, private members and the paths of our files. */
 function print(statement: ts.Node): string {
@@ -18,7 +18,7 @@ const section = (title: string, lines: readonly string[]): string[] =>
 
 /** A package's built declarations, without comments and sorted by name, so that only a change of API changes them. */
 export function reportOn({ folder, manifest }: Package): string {
-  const entries = publicEntryPoints(manifest).map(({ specifier, types }) => ({ specifier, file: join(folder, types) }));
+  const entries = publicEntryPoints(manifest).map((entry) => ({ ...entry, file: join(folder, declarationsOf(entry)) }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     { module: ts.ModuleKind.NodeNext, types: [] },

@@ -17,7 +17,9 @@ export function embed(bytes: Uint8Array): string {
 }
 
 /** Compiles an embedded module, or gives undefined where the host forbids WebAssembly or lacks SIMD. */
-export function compile(text: string): WebAssembly.Module | undefined {
+export function compile(text: string | WebAssembly.Module): WebAssembly.Module | undefined {
+  // The build for workerd, which compiles no bytes, imports each module ready-made in place of its text.
+  if (typeof text !== 'string') return text;
   const bytes = new Uint8Array(text.length);
   let length = 0;
   for (let i = 0; i < text.length; i++) {

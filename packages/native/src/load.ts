@@ -21,7 +21,7 @@ function failure(code: (NativeStatus & { loaded: false })['code'], reason: strin
 function lostInBundle(): Loading {
   const reason =
     'The native addon was bundled away from its binary, so WebAssembly stays in use. ' +
-    "Mark '@normkit/native' as external in the bundler, or 'normkit/native' if that is what you import.";
+    "Mark '@normkit/native' as external in the bundler.";
   process.emitWarning(reason, { code: 'NORMKIT_NATIVE_BUNDLED' });
   return failure('NO_BINARY', reason);
 }

@@ -1,3 +1,4 @@
+import { isNativeError } from 'node:util/types';
 import { type ErrorCode, NormkitError } from '@normkit/core';
 
 declare module '@normkit/core' {
@@ -26,9 +27,14 @@ export interface Failure {
 /** What a worker answers. */
 export type Outcome<Output> = { readonly output: Output } | { readonly failure: Failure };
 
+/** Unlike `instanceof`, this knows Node's own errors from inside a test runner's realm. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || isNativeError(value);
+}
+
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return isError(error) ? error.message : String(error);
 }
 
 /** Calls a user's function, which may be async, and hands `onFailure` whatever it throws or rejects with. */
@@ -49,7 +55,7 @@ export async function attempt<Output>(work: () => Promise<Output>): Promise<Outc
   try {
     return { output: await work() };
   } catch (error) {
-    const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+    const { name, message, stack } = isError(error) ? error : new Error(String(error));
     const code = error instanceof NormkitError ? error.code : undefined;
     return { failure: { name, message, code, stack } };
   }

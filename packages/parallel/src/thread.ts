@@ -33,7 +33,7 @@ async function useBackend(name: BackendName): Promise<void> {
   if (!reason) return setBackend(name);
   throw new NormkitError(
     'BAD_BACKEND',
-    `A worker cannot load the native backend, which the caller uses (${reason}). Install @normkit/native beside @normkit/parallel, or call setBackend('wasm').`,
+    `A worker cannot load the native backend, which the caller uses (${reason}). See that @normkit/parallel can import @normkit/native, or call setBackend('wasm').`,
   );
 }
 

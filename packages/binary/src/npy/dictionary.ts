@@ -1,5 +1,7 @@
 // Reads the Python literal in a .npy header. Only the few forms that belong there are recognised.
+
 import { NormkitError } from '@normkit/core';
+import { utf8Decoder } from '../utf8.js';
 import { unsupportedDtype } from './dtypes.js';
 
 /** The three entries of a header. */
@@ -87,7 +89,7 @@ class Reader {
   private fields(): string {
     const bytes = new Uint8Array(this.bytes.subarray(this.at, Math.min(this.at + 1000, this.end)));
     // Only format 3 is in UTF-8.
-    const text = this.bytes[6] === 3 ? new TextDecoder().decode(bytes) : String.fromCharCode(...bytes);
+    const text = this.bytes[6] === 3 ? utf8Decoder(false)(bytes) : String.fromCharCode(...bytes);
     const names = Array.from(text.matchAll(/\(u?('[^']*'), (?:'[^']*'|\[)/g), (match) => match[1]);
     return `[${[...names.slice(0, 8), ...(names.length > 8 ? ['…'] : [])].join(', ')}]`;
   }

@@ -1,8 +1,10 @@
 // NumPy's text arrays: `U` in UTF-32 and `S` in bytes, each element padded with NULs.
+
 import { NormkitError } from '@normkit/core';
 import { checkHeap } from '@normkit/core/internal';
 import { sizeOf } from '@normkit/core/toolkit';
 import { fieldsOf } from '../bytes.js';
+import { utf8Decoder } from '../utf8.js';
 import type { TextHeader } from './header.js';
 
 /** An array of text. */
@@ -54,10 +56,8 @@ function mapElements<Result>(header: TextHeader, bytes: Uint8Array, read: (eleme
 
 /** Byte strings as UTF-8, or undefined unless all of them are. */
 function asUtf8(header: TextHeader, bytes: Uint8Array): string[] | undefined {
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   try {
-    // The bytes are copied, as browsers refuse to decode shared memory.
-    return mapElements(header, bytes, (element) => decoder.decode(new Uint8Array(element)));
+    return mapElements(header, bytes, utf8Decoder(true));
   } catch {
     return undefined;
   }

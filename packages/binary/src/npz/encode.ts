@@ -3,6 +3,7 @@ import { checkOptions, describe } from '@normkit/core/toolkit';
 import { byteLengthOf, checkRoom, concatenate, tagOf } from '../bytes.js';
 import { about, badOption } from '../errors.js';
 import { npyParts } from '../npy/encode.js';
+import { encodeUtf8 } from '../utf8.js';
 import { ZipWriter } from './zip.js';
 
 /** Values by name: an object with those `Names`, or a map. */
@@ -33,7 +34,7 @@ function entriesOf(arrays: NamedValues): Iterable<[string, Value]> {
 function checkName(name: unknown): void {
   // ZIP would cut the name at a NUL, and UTF-8 has no lone surrogates.
   const isWhole = typeof name === 'string' && !name.includes('\0') && !/\p{Surrogate}/u.test(name);
-  if (isWhole && new TextEncoder().encode(`${name}.npy`).length <= 0xffff) return;
+  if (isWhole && name.length <= 0xffff && encodeUtf8(`${name}.npy`).length <= 0xffff) return;
   throw new NormkitError(
     'UNSUPPORTED_VALUE',
     `Cannot name an array by ${describe(name)}. Use well-formed text without NUL, of at most 65531 bytes.`,

@@ -1,5 +1,7 @@
 // The names of an archive's files, as Python reads them, and the keys that NumPy makes of them.
+
 import { fieldsOf } from '../bytes.js';
+import { utf8Decoder } from '../utf8.js';
 import { crc32 } from './crc32.js';
 
 // The upper half of code page 437, in which ZIP has every name that is not marked as UTF-8.
@@ -8,10 +10,7 @@ const CP437 =
   '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 const SUFFIX = '.npy';
 
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
-
-// The bytes are copied, as browsers refuse to decode shared memory.
-const utf8 = (bytes: Uint8Array): string => decoder.decode(new Uint8Array(bytes));
+const utf8 = /* @__PURE__ */ utf8Decoder(false);
 
 /** The name in a header. */
 export function nameOf(bytes: Uint8Array, isUtf8: boolean): string {

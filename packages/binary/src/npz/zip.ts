@@ -1,6 +1,8 @@
 // Writes a ZIP archive as NumPy does: ZIP64 sizes in every local header, and a fixed date, so equal data gives equal bytes.
+
 import { Deflate } from 'fflate';
 import { byteLengthOf, piecesOf } from '../bytes.js';
+import { encodeUtf8 } from '../utf8.js';
 import { crc32 } from './crc32.js';
 import { DEFLATED, END, END_64, ENTRY, ESCAPE, EXTRA_64, LOCAL, LOCATOR_64, STORED, UTF8_NAME } from './records.js';
 
@@ -48,7 +50,7 @@ export class ZipWriter {
 
   /** The archive's bytes for one more member. */
   add(fileName: string, content: readonly ArrayBufferView[]): Uint8Array[] {
-    const name = new TextEncoder().encode(fileName);
+    const name = encodeUtf8(fileName);
     const pieces = content.flatMap((part) => [...piecesOf(part)]);
     const stored = this.compress ? deflate(pieces) : pieces;
     const sizes = [byteLengthOf(pieces), byteLengthOf(stored)];

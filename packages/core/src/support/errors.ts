@@ -51,7 +51,7 @@ export class NormkitError extends Error {
   /** The kind of fault; unlike the message, it never changes between releases. */
   readonly code: ErrorCode;
 
-  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(withoutPassword(message), options);
     this.code = code;
   }

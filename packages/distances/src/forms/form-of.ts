@@ -1,4 +1,5 @@
 // The form of any descriptor: the one it declares, that of its power, or that of what it weighs.
+
 import type { Distance } from '@normkit/core';
 import { powerRoot } from '@normkit/core/internal';
 import { operandOf, shapesMatch, sizeOf } from '@normkit/core/toolkit';
@@ -75,5 +76,10 @@ export function formOf(metric: Distance, shape: readonly number[]): DeclaredForm
 
 /** Whether two descriptors are certain to be the same metric, such as two results of `Minkowski(1)`. */
 export function areSame(first: Distance, second: Distance): boolean {
-  return first === second || (first.power !== undefined && first.power === second.power);
+  if (first === second || (first.power !== undefined && first.power === second.power)) return true;
+  // The ES and CommonJS forms each have their own Cosine.
+  return (
+    first.name === second.name &&
+    [first, second].every(({ module, parameters }) => module?.startsWith('@normkit/') && !parameters)
+  );
 }

@@ -1,5 +1,7 @@
 // The register of prepared rows, through which every batch call reads them.
+
 import { type Distance, NormkitError, type Tensor, type Value } from '@normkit/core';
+import { acrossForms } from '../support/across-forms.js';
 import type { Points } from './points.js';
 
 declare module '@normkit/core' {
@@ -35,7 +37,10 @@ export interface Prepared extends Record<DisposeKey, () => void> {
 export type Rows = Value | Iterable<Value> | Prepared;
 
 /** What each handle stands for, which is undefined once it is disposed. */
-export const contents: WeakMap<object, Points | undefined> = /* @__PURE__ */ new WeakMap();
+export const contents: WeakMap<object, Points | undefined> = /* @__PURE__ */ acrossForms(
+  'contents',
+  /* @__PURE__ */ new WeakMap(),
+);
 
 /** Whether `value` came from `prepare`. */
 export function isPrepared(value: unknown): value is Prepared {

@@ -1,5 +1,6 @@
 import type { Distance } from '@normkit/core';
 import type { Points } from '../rows/points.js';
+import { acrossForms } from '../support/across-forms.js';
 import type { Encoded } from './block.js';
 import type { Plan } from './plan.js';
 
@@ -11,4 +12,4 @@ export interface Packed {
 }
 
 /** The encodings of prepared rows that the kernels can read. */
-export const packings: WeakMap<Points, Packed> = /* @__PURE__ */ new WeakMap();
+export const packings: WeakMap<Points, Packed> = /* @__PURE__ */ acrossForms('packings', /* @__PURE__ */ new WeakMap());

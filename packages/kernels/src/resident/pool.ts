@@ -91,5 +91,7 @@ export function ownRoom(bytes: number): Room | undefined {
 /** Room that WebAssembly kernels read without copying; undefined where an ordinary array must do, or does as well. */
 export function reserveRoom(bytes: number): Room | undefined {
   if (bytes < LEAST_BYTES || selection.name === 'js') return undefined;
-  return bytes > ARENA_BYTES / 4 ? ownRoom(bytes) : sharedRoom(CACHE_LINE * Math.ceil(bytes / CACHE_LINE));
+  // A shared memory must learn which rooms were dropped, and workerd can tell only under a recent compatibility date.
+  const canShare = bytes <= ARENA_BYTES / 4 && typeof FinalizationRegistry !== 'undefined';
+  return canShare ? sharedRoom(CACHE_LINE * Math.ceil(bytes / CACHE_LINE)) : ownRoom(bytes);
 }

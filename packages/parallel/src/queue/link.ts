@@ -1,6 +1,6 @@
 import { NormkitError } from '@normkit/core';
 import ioredis, { type Redis } from 'ioredis';
-import { messageOf } from '../errors.js';
+import { isError, messageOf } from '../errors.js';
 import { badOption, checkCount } from '../options.js';
 import { untilAborted } from '../signals.js';
 import { type Address, addressOf, showAddress } from './address.js';
@@ -99,7 +99,7 @@ export class Link {
 
   /** Takes the password out of an error. ioredis attaches the command that failed, and a server may quote it. */
   conceal<Thrown>(error: Thrown): Thrown {
-    if (!(error instanceof Error)) return error;
+    if (!isError(error)) return error;
     Reflect.deleteProperty(error, 'command');
     if (error.name !== 'ReplyError') return error;
     const { password } = this.address;

@@ -1,8 +1,9 @@
 import { workerData } from 'node:worker_threads';
 import { NormkitError } from '@normkit/core';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { KEEP_IDLE } from '../data/staging.js';
 import { messageOf } from '../errors.js';
+import { startThreads } from './start.js';
 
 const OUR_THREAD = 'normkit.parallel';
 
@@ -17,8 +18,7 @@ export class Pool {
 
   private constructor(private readonly threads: number) {
     // The size is fixed because piscina only replaces an aborted thread while it has fewer than its minimum.
-    this.piscina = new Piscina({
-      filename: new URL('./thread.js', import.meta.url).href,
+    this.piscina = startThreads({
       minThreads: threads,
       maxThreads: threads,
       workerData: OUR_THREAD,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
+import { isFloat64Array } from 'node:util/types';
 import type { BackendName, Distance } from '@normkit/core';
 import type { Staging } from '../data/staging.js';
 import type { Portion, Span } from '../data/supply.js';
@@ -66,7 +67,8 @@ export async function runOnThreads<Result>(schedule: Schedule<Part, Output, Resu
             { setting, operation, portions } satisfies Task,
             signal,
           );
-      return outcome instanceof Float64Array ? outcome : unwrap(outcome, contextOf(spans, outcome));
+      // Under Jest, what a thread sends belongs to another realm than this module.
+      return isFloat64Array(outcome) ? outcome : unwrap(outcome, contextOf(spans, outcome));
     },
   };
   try {

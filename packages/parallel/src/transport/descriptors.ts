@@ -36,7 +36,9 @@ export function encodeWithModules(descriptor: Distance): { descriptor: Encoded; 
     const refuse = (fault: string): NormkitError =>
       new NormkitError('NOT_PORTABLE', `${name} cannot reach a worker: ${fault}.`);
     if (typeof module !== 'string' || module.startsWith('.')) {
-      throw refuse(`export it as ${name} from a module of its own, and define it with module: import.meta.url`);
+      throw refuse(
+        `export it as ${name} from a module of its own, and define it with module: import.meta.url, or __filename in CommonJS`,
+      );
     }
     const url = isAbsolute(module) ? pathToFileURL(module).href : module;
     if ((modules.get(name) ?? url) !== url) throw refuse(`${modules.get(name)} and ${url} both define it. Rename one`);

@@ -10,7 +10,7 @@ type Exports = Readonly<Record<string, unknown>>;
 /** A module's exports. */
 export async function importDescriptors(module: string): Promise<Exports> {
   try {
-    return await import(module);
+    return await import(/* webpackIgnore: true */ module);
   } catch (cause) {
     const message = `A worker cannot import ${module}: ${messageOf(cause)}. Name a module that plain Node can load.`;
     throw new core.NormkitError('NOT_PORTABLE', message, { cause });

@@ -1,4 +1,5 @@
 // Rows as codes: made a block at a time, or kept with prepared rows.
+
 import {
   type Bytes,
   type Coded,
@@ -9,6 +10,7 @@ import {
   type Room,
 } from '@normkit/kernels/internal';
 import type { Points } from '../../rows/points.js';
+import { acrossForms } from '../../support/across-forms.js';
 import type { Plan } from '../../tiles/plan.js';
 import { extended } from '../store/residence.js';
 import { type Framing, framingOf, imagesOf } from './framing.js';
@@ -24,7 +26,7 @@ export interface Coding extends Coded {
 }
 
 /** The codes of prepared rows. */
-export const codings: WeakMap<Points, Coding> = /* @__PURE__ */ new WeakMap();
+export const codings: WeakMap<Points, Coding> = /* @__PURE__ */ acrossForms('codings', /* @__PURE__ */ new WeakMap());
 
 // So many elements stay in the second-level cache between being read, coded and scanned.
 const BLOCK_ELEMENTS = 65536;

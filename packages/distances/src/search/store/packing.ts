@@ -1,8 +1,10 @@
 // Encodes prepared rows once, for the kernels that their metric runs on.
+
 import type { Distance } from '@normkit/core';
 import { type Lanes, MAX_DOWN } from '@normkit/kernels/batch';
 import type { Room } from '@normkit/kernels/internal';
 import type { Points } from '../../rows/points.js';
+import { acrossForms } from '../../support/across-forms.js';
 import type { Encoded } from '../../tiles/block.js';
 import { sourceOf } from '../../tiles/encoding.js';
 import { type Packed, packings } from '../../tiles/packed.js';
@@ -12,7 +14,7 @@ import { codeRows } from '../codes/coding.js';
 import { extended } from './residence.js';
 
 /** The encodings for the tiles that have been made. */
-const made = /* @__PURE__ */ new WeakMap<Packed, Encoded>();
+const made = /* @__PURE__ */ acrossForms('made', /* @__PURE__ */ new WeakMap<Packed, Encoded>());
 
 /** Encodes points for the tiles, of which the first are `old` already. */
 function encode(points: Points, plan: Plan, rooms: Room[], old: Encoded | undefined): Encoded {

@@ -1,7 +1,9 @@
 // Arrays of prepared rows, which can grow, and are placed where the kernels read them without a copy.
+
 import { type Allocator, allocateArray } from '@normkit/core/internal';
 import { type Room, reserveRoom } from '@normkit/kernels/internal';
 import type { NumberArray } from '../../rows/points.js';
+import { acrossForms } from '../../support/across-forms.js';
 
 /** The constructor of a typed array. */
 export interface ArrayType<Data> extends Allocator<Data> {
@@ -53,19 +55,19 @@ export function extended<Data extends NumberArray>(
   return array as Data;
 }
 
-let searches = 0;
+const searches = /* @__PURE__ */ acrossForms('searches', { running: 0 });
 
 /** Runs a search, whose filter may itself dispose of the rows or add to them. */
 export function keepingRooms<Result>(search: () => Result): Result {
-  searches++;
+  searches.running++;
   try {
     return search();
   } finally {
-    searches--;
+    searches.running--;
   }
 }
 
 /** Gives a room back now, or leaves it to the garbage collector if a search may still be reading it. */
 export function release(room: Room): void {
-  if (searches === 0) room.release();
+  if (searches.running === 0) room.release();
 }
