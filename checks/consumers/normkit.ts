@@ -1,11 +1,13 @@
 import { matrix } from 'mathjs';
 import { Matrix } from 'ml-matrix';
-import { distance, Euclidean, NormkitError, norm, Sup } from 'normkit';
+import { backend, distance, Euclidean, NormkitError, norm, Sup } from 'normkit';
 import 'normkit/adapter-mathjs';
 import 'normkit/adapter-ml-matrix';
 import { decodeNpy, encodeNpy } from 'normkit/binary';
 import { norm as numpyNorm } from 'normkit/compat/numpy';
 import { Manhattan, pdist } from 'normkit/distances';
+import 'normkit/native';
+import * as parallel from 'normkit/parallel';
 
 const a = matrix([
   [3, 4],
@@ -33,4 +35,19 @@ try {
   decodeNpy(Uint8Array.of(1, 2, 3));
 } catch (error) {
   (error as Error).constructor === NormkitError; // => true
+}
+
+backend(); // => 'native'
+parallel.pdist(a, Manhattan, { threads: 2 }).then((condensed) => {
+  condensed; // => [10]
+});
+
+// Other copies and stored states know a built-in by its module, whichever way it was installed.
+Euclidean.module; // => '@normkit/core'
+
+// A hint names what can be imported here.
+try {
+  norm({ shape: [1], stride: [1], dimension: 1, pick() {} } as never);
+} catch (error) {
+  (error as Error).message.split('. ')[1]; // => "Add: import 'normkit/adapter-ndarray';"
 }

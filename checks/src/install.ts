@@ -1,7 +1,7 @@
 // Installs the tarballs outside the checkout, each with only what it needs, and uses them as a stranger would.
 // Arguments, if any, name the consumers to try.
 import { checkConsumer } from './programs/consumer.js';
-import { atTestedVersion, projectWith, tarballOf } from './support/project.js';
+import { lend, projectWith, tarballOf } from './support/project.js';
 
 /** For each program in checks/consumers/, what is installed beside the core. */
 const NEEDS: Record<string, { ours: string[]; others?: string[] }> = {
@@ -26,6 +26,7 @@ const NEEDS: Record<string, { ours: string[]; others?: string[] }> = {
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : Object.keys(NEEDS)) {
   const { ours, others = [] } = NEEDS[name];
-  const specifiers = [...['kernels', 'core', ...ours].map(tarballOf), ...others.map(atTestedVersion)];
-  await checkConsumer(projectWith(name, specifiers), name);
+  const project = projectWith(name, ['kernels', 'core', ...ours].map(tarballOf));
+  lend(project, others);
+  await checkConsumer(project, name);
 }

@@ -1,10 +1,11 @@
 // Runs the smoke suite on the installed tarballs in Bun, Deno and the current Node, each installed from npm.
+
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
+import { joined } from './smoke/joined.js';
 import { judge } from './smoke/judge.js';
 import { check } from './support/check.js';
-import { atTestedVersion, projectWith, tarballOf } from './support/project.js';
+import { lend, projectWith, tarballOf } from './support/project.js';
 import { run } from './support/run.js';
 
 /** Each runtime's npm package and its arguments. Deno may read files and load the addon, but has no network. */
@@ -20,15 +21,10 @@ const VERSIONS: Record<string, string> = { bun: '1.5', deno: '2.9', node: '26' }
 const ours = ['kernels', 'core', 'adapter-mathjs', 'adapter-ml-matrix', 'binary', 'compat', 'distances', 'native'];
 const project = projectWith('runtimes', [
   ...ours.map(tarballOf),
-  ...['mathjs', 'ml-matrix'].map(atTestedVersion),
   ...Object.keys(RUNTIMES).map((name) => `${name}@${VERSIONS[name]}`),
 ]);
-// Only the suite's own files are joined, so each runtime resolves and loads the packages itself.
-await build({
-  input: fileURLToPath(new URL('smoke/in-process.ts', import.meta.url)),
-  external: /^[^./]/,
-  output: { file: join(project, 'smoke.js') },
-});
+lend(project, ['mathjs', 'ml-matrix']);
+writeFileSync(join(project, 'smoke.js'), await joined('in-process.ts'));
 
 for (const [name, args] of Object.entries(RUNTIMES)) {
   const program = join(project, 'node_modules', '.bin', name);

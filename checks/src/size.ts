@@ -4,11 +4,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ADAPTERS, BUDGETS, bundle, NORM_ALONE } from '../../bench/src/startup/bundles.js';
 import { check, expectNone } from './support/check.js';
-import { atTestedVersion, projectWith, tarballOf } from './support/project.js';
+import { lend, projectWith, tarballOf } from './support/project.js';
 import { run } from './support/run.js';
 
 const names = ['kernels', 'core', 'distances', ...ADAPTERS.map((adapter) => adapter.replace('@normkit/', ''))];
-const project = projectWith('size', [...names.map(tarballOf), atTestedVersion('ml-matrix')]);
+const project = projectWith('size', names.map(tarballOf));
+lend(project, ['ml-matrix']);
 
 function withinBudget(size: number, budget: number): string {
   assert(size <= budget, `${size.toFixed(2)} kB gzipped is over the budget of ${budget} kB.`);

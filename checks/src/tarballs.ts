@@ -1,11 +1,13 @@
 // Lints each package as it would be published.
+
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
-import { publint } from 'publint';
-import { formatMessage } from 'publint/utils';
 import { packages, ROOT } from '../../scripts/workspace.js';
 import { check, expectNone } from './support/check.js';
+import { lintPackage } from './support/lint-package.js';
+import { referencesOf } from './support/markdown.js';
 import { tarballOf } from './support/project.js';
 import { run } from './support/run.js';
 
@@ -15,10 +17,7 @@ const AUGMENTED = 'dist/types/index.d.ts';
 for (const { name, manifest } of packages()) {
   const bytes = new Uint8Array(readFileSync(tarballOf(name)));
 
-  await check(`${manifest.name}: publint`, async () => {
-    const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
-    expectNone(messages.map((message) => formatMessage(message, pkg) ?? message.code));
-  });
+  await check(`${manifest.name}: publint`, () => lintPackage({ pack: { tarball: bytes.buffer } }));
 
   await check(`${manifest.name}: arethetypeswrong`, async () => {
     const analysis = await checkPackage(createPackageFromTarballData(bytes));
@@ -33,11 +32,17 @@ for (const { name, manifest } of packages()) {
     const files = run(ROOT, ['tar', '-tzf', tarballOf(name)])
       .replaceAll(/^package\//gm, '')
       .split('\n');
-    expectNone(['README.md', 'LICENSE'].filter((file) => !files.includes(file)).map((file) => `It lacks ${file}.`));
+    const readme = run(ROOT, ['tar', '-xzOf', tarballOf(name), 'package/README.md']);
+    const needed = ['LICENSE', ...referencesOf(readme).map((path) => posix.normalize(path))];
+    expectNone(
+      needed.filter((path) => !files.some((file) => file.startsWith(path))).map((path) => `It lacks ${path}.`),
+    );
     // These register themselves when imported, so a bundler must keep them; all else it should be free to drop.
     const registers = name.startsWith('adapter-') || name === 'native';
     const { sideEffects = true } = manifest;
-    const kept = Array.isArray(sideEffects) ? sideEffects.includes('./dist/index.js') : sideEffects;
-    assert(kept === registers, `sideEffects must ${registers ? '' : 'not '}cover ./dist/index.js.`);
+    for (const file of ['./dist/index.js', './dist/index.cjs']) {
+      const kept = Array.isArray(sideEffects) ? sideEffects.includes(file) : sideEffects;
+      assert(kept === registers, `sideEffects must ${registers ? '' : 'not '}cover ${file}.`);
+    }
   });
 }

@@ -4,6 +4,7 @@ import '@normkit/adapter-ml-matrix';
 import { decodeNpy, decodeNpz, encodeNpy, encodeNpz, pack } from '@normkit/binary';
 import { norm as numpyNorm } from '@normkit/compat/numpy';
 import {
+  CorrectlyRounded,
   distance,
   Euclidean,
   KNorm,
@@ -14,9 +15,10 @@ import {
   Spectral,
   Sum,
   Sup,
+  tensor,
   toNested,
 } from '@normkit/core';
-import { Cosine, cdist, Manhattan, nearest, pdist } from '@normkit/distances';
+import { Canberra, Cosine, cdist, Manhattan, nearest, pdist, prepare } from '@normkit/distances';
 import { complex, matrix } from 'mathjs';
 import { Matrix } from 'ml-matrix';
 
@@ -33,6 +35,7 @@ function long(...values: number[]): Float64Array {
   return x;
 }
 
+const ones = (n: number): Float64Array => new Float64Array(n).fill(1);
 const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
 
 /** Points on a line far from the origin, each 5 from the next. */
@@ -40,6 +43,12 @@ const line = upTo(40).map((i) => long(3e9 + 3 * i, 4e9 + 4 * i));
 
 /** The second-difference matrix, whose singular values are 2 − 2cos(kπ/65). */
 const laplacian = upTo(64).map((i) => upTo(64).map((j) => [2, -1][Math.abs(i - j)] ?? 0));
+
+/** Points of a plane, 100 to a line, which a tree searches. */
+const plane = upTo(5000).map((i) => [i % 100, Math.floor(i / 100)]);
+
+/** Rows that turn ever further from the first axis. They are enough to be coded, and to lie in WebAssembly's memory. */
+const fan = upTo(2000).map((i) => Float32Array.from(upTo(64), (j) => [1000, i][j] ?? 0));
 
 /** What every runtime must get right on every backend. */
 export const CASES: readonly Case[] = [
@@ -66,6 +75,18 @@ export const CASES: readonly Case[] = [
   ],
   ['condensed pairs', () => pdist(line.slice(0, 3), Manhattan), [7, 14, 7]],
   ['nearest rows, with ties', () => nearest(line[20], line, { k: 3 }).indices.data, [20, 19, 21]],
+  ['prepared rows', () => nearest(fan[700], prepare(fan, Cosine), { k: 1 }).indices.data, [700]],
+  ['a tree', () => nearest(plane, plane, { k: 1 }).indices.data, upTo(5000)],
+  ['Canberra', () => distance(long(1, 3), long(3, 1), Canberra), 1],
+  ['correct rounding', () => norm(long(1e16, 1, 1), CorrectlyRounded(Sum)), 1e16 + 2, 0],
+  [
+    'cosines row by row',
+    () =>
+      toNested(
+        distance(tensor(ones(64 * 32), [64, 32]), tensor(ones(64 * 32).fill(-1), [64, 32]), Cosine, { axis: 1 }),
+      ),
+    upTo(64).fill(2),
+  ],
   ['two libraries', () => distance(matrix([[complex(1, 3), 6]]), new Matrix([[1, 2]])), 5],
   ['packed bytes', () => pack(1), [0, 0, 0, 0, 0, 0, 0xf0, 0x3f]],
   ['.npy', () => norm(decodeNpy(encodeNpy(long(5, 12)))), 13],

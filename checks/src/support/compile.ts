@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import ts from 'typescript';
 
 /** How a user's project finds modules. */
@@ -20,28 +20,33 @@ const RESOLUTIONS: Record<Resolution, ts.CompilerOptions> = {
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /**
- * The errors of a strict compilation of `file`, alone, so that no other program's imports lend it types.
- * Installed normkit declarations are checked too; those of host libraries are not, as stdlib's have errors.
+ * The errors that a `compiler` finds in `files` and in the installed declarations of normkit. Those of host libraries
+ * are left out, as stdlib's have errors.
  */
-export function typeErrors(file: string, resolution: Resolution, overrides: ts.CompilerOptions = {}): string[] {
-  const options = { ...STRICT, ...RESOLUTIONS[resolution], ...overrides };
-  const host = ts.createCompilerHost(options);
+export function errorsUnder(compiler: typeof ts, files: readonly string[], options: ts.CompilerOptions): string[] {
+  const host = compiler.createCompilerHost(options);
   const { getSourceFile } = host;
-  host.getCurrentDirectory = () => dirname(file);
+  host.getCurrentDirectory = () => dirname(files[0]);
   host.getSourceFile = (name, ...rest) => {
-    const key = join(resolution, name);
+    if (files.includes(name)) return getSourceFile(name, ...rest);
+    const key = [compiler.version, options.module, name].join();
     if (!parsed.has(key)) parsed.set(key, getSourceFile(name, ...rest));
     return parsed.get(key);
   };
-  const program = ts.createProgram([file], options, host);
+  const program = compiler.createProgram(files, options, host);
   const ours = program
     .getSourceFiles()
-    .filter((source) => source === program.getSourceFile(file) || /node_modules\/@?normkit\//.test(source.fileName));
+    .filter(({ fileName }) => files.includes(fileName) || /node_modules\/@?normkit\//.test(fileName));
   return [
     ...program.getOptionsDiagnostics(),
     ...ours.flatMap((source) => [
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source),
     ]),
-  ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host).trimEnd());
+  ].map((diagnostic) => compiler.formatDiagnostic(diagnostic, host).trimEnd());
+}
+
+/** The errors of a strict compilation of `file`, alone, so that no other program's imports lend it types. */
+export function typeErrors(file: string, resolution: Resolution, overrides: ts.CompilerOptions = {}): string[] {
+  return errorsUnder(ts, [file], { ...STRICT, ...RESOLUTIONS[resolution], ...overrides });
 }

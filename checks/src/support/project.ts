@@ -1,39 +1,33 @@
 // A user's project outside the checkout, with normkit installed from the tarballs that would be published.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { manifestIn, ROOT } from '../../../scripts/workspace.js';
 import { run, temporaryFolder, tool } from './run.js';
 
-const tarballs = new Map<string, string>();
+let tarballs: string | undefined;
 
-/** Packs the package in packages/`name`, once, and gives the tarball's path. */
+/** The path of the tarball of packages/`name`. The first call packs them all. */
 export function tarballOf(name: string): string {
-  let tarball = tarballs.get(name);
-  if (tarball === undefined) {
-    tarball = join(temporaryFolder(`tarball-${name}`), `${name}.tgz`);
-    run(join(ROOT, 'packages', name), [tool('pnpm'), 'pack', '--out', tarball]);
-    tarballs.set(name, tarball);
+  if (tarballs === undefined) {
+    tarballs = temporaryFolder('packed');
+    run(ROOT, [tool('pnpm'), '--filter', './packages/*', 'pack', '--pack-destination', tarballs]);
   }
-  return tarball;
+  return join(tarballs, `normkit-${name}-${manifestIn(join(ROOT, 'packages', name)).version}.tgz`);
 }
 
-/** Names a library for npm, at the version that the workspace is tested with. */
-export function atTestedVersion(library: string): string {
-  return `${library}@${manifestIn(join(ROOT, 'checks', 'node_modules', library)).version}`;
-}
-
-const ENGINE = `npm:${atTestedVersion('onnxruntime-common')}`;
-
-/** Overrides that spare transformers.js its engines, for the reasons in pnpm-workspace.yaml. */
-export const WITHOUT_ENGINES = { 'onnxruntime-node': ENGINE, 'onnxruntime-web': ENGINE };
-
-/** Makes a project, installs `specifiers` in it with npm, and gives its folder. */
+/** Makes a project, installs `specifiers` in it with npm, and gives its folder. A `name` may lie in another's. */
 export function projectWith(name: string, specifiers: readonly string[]): string {
   const folder = temporaryFolder(name);
-  writeFileSync(
-    join(folder, 'package.json'),
-    JSON.stringify({ private: true, type: 'module', overrides: WITHOUT_ENGINES }),
-  );
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
   run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers]);
   return folder;
+}
+
+/** Gives a project the workspace's copies of other people's libraries, some of which take minutes to install. */
+export function lend(project: string, libraries: readonly string[]): void {
+  for (const library of libraries) {
+    const link = join(project, 'node_modules', library);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(ROOT, 'checks', 'node_modules', library)), link, 'junction');
+  }
 }

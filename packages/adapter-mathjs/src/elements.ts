@@ -1,8 +1,8 @@
 import { type ElementType, NormkitError, type Ratio } from '@normkit/core';
 import { ratioOf, roundRatio } from '@normkit/core/toolkit';
-import type { BigNumber, Complex, Fraction, Unit } from 'mathjs';
 import { fractionLike, partsOf } from './fractions.js';
 import { type ComplexClass, isBigNumber, isComplex, isFraction, isUnit } from './host.js';
+import type { BigNumber, Complex, Fraction, Unit } from './mathjs-types.js';
 
 // A BigNumber's exponent may be 9e15, which no bigint can spell out.
 const LARGEST_EXPONENT = 5000;

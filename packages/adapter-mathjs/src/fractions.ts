@@ -1,8 +1,8 @@
 // Before mathjs 14 a Fraction's parts are doubles, which its own arithmetic rounds in silence. So they are worked
 // on as big integers here, and become a Fraction again only where one holds them.
 import type { Ratio } from '@normkit/core';
-import type { Fraction } from 'mathjs';
 import type { FractionClass } from './host.js';
+import type { Fraction } from './mathjs-types.js';
 
 /** Whether the fraction's parts are big integers. */
 const isUnbounded = (x: Fraction): boolean => typeof x.n === 'bigint';

@@ -1,5 +1,5 @@
 // What mathjs values hold at run time. Its own declarations leave out the marks and the storage.
-import type { BigNumber, Complex, Fraction, Unit } from 'mathjs';
+import type { BigNumber, Complex, Fraction, Unit } from './mathjs-types.js';
 
 /** A mathjs `Range`, for which mathjs declares no type. */
 export interface MathjsRange {

@@ -1,7 +1,7 @@
 import { registerAdapter, registerElement } from '@normkit/core';
-import type { BigNumber, Fraction, Matrix } from 'mathjs';
 import { bigNumbers, complexNumbers, fractions, units } from './elements.js';
 import type { MathjsRange } from './host.js';
+import type { BigNumber, Fraction, Matrix } from './mathjs-types.js';
 import { denseMatrices, sparseMatrices } from './matrices.js';
 import { ranges } from './range.js';
 

@@ -21,9 +21,9 @@ import {
   type Value,
   Weighted,
 } from '@normkit/core';
-import type { MathJsInstance } from 'mathjs';
 import { exactDistance, exactNorm } from './exact/measure.js';
 import { isBigNumber, isDense, isFraction, isSparse } from './host.js';
+import type { MathJsInstance } from './mathjs-types.js';
 
 type Callable = (...parameters: never[]) => unknown;
 

@@ -5,6 +5,9 @@ import { describe } from '@normkit/core/toolkit';
 /** Binary data: a buffer, or the part of one that a `Uint8Array`, `Buffer` or `DataView` covers. */
 export type Bytes = ArrayBufferLike | ArrayBufferView;
 
+/** `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 can read it. */
+export type NewBytes = ReturnType<Uint8Array['slice']>;
+
 /** The name of a built-in type, which unlike `instanceof` holds across realms. */
 export function tagOf(value: unknown): string | undefined {
   return (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
@@ -76,7 +79,7 @@ export function byteLengthOf(parts: readonly ArrayBufferView[]): number {
 }
 
 /** The parts one after another, in a buffer of their own. */
-export function concatenate(parts: readonly ArrayBufferView[]): Uint8Array<ArrayBuffer> {
+export function concatenate(parts: readonly ArrayBufferView[]): NewBytes {
   const whole = allocateArray(Uint8Array, byteLengthOf(parts));
   let at = 0;
   for (const part of parts) {

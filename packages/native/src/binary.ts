@@ -28,7 +28,7 @@ export function currentTarget(): string {
 
 /** The folder of the file that this code is in. Some bundles do not know theirs. */
 export function ownFolder(): string | undefined {
-  const { url } = import.meta as { url?: string };
+  const url: string | undefined = import.meta.url;
   return url?.startsWith('file:') ? dirname(fileURLToPath(url)) : undefined;
 }
 

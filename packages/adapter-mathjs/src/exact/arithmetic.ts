@@ -4,11 +4,11 @@
 import type { Ratio } from '@normkit/core';
 import type { Arithmetic } from '@normkit/core/toolkit';
 import type { Decimal } from 'decimal.js';
-import type { BigNumber, Fraction } from 'mathjs';
 import { decimalClass } from '../decimals.js';
 import { decimalRatio } from '../elements.js';
 import { fractionLike, partsOf } from '../fractions.js';
 import { type BigNumberClass, isBigNumber, isFraction } from '../host.js';
+import type { BigNumber, Fraction } from '../mathjs-types.js';
 
 /** A number on its way to a result. */
 export type Exact = Fraction | Decimal;

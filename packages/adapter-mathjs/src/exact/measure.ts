@@ -24,9 +24,9 @@ import {
   shapesMatch,
   sizeOf,
 } from '@normkit/core/toolkit';
-import type { MathJsInstance, Unit } from 'mathjs';
 import { defaultBigNumber } from '../decimals.js';
 import { type BigNumberClass, isBigNumber, isDense, isFraction, isSparse, isUnit } from '../host.js';
+import type { MathJsInstance, Unit } from '../mathjs-types.js';
 import { arithmeticOf } from './arithmetic.js';
 import type { ExactResult, ExactSlices } from './results.js';
 import { withoutUnit, withUnit } from './units.js';

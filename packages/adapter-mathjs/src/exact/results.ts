@@ -1,5 +1,5 @@
 import type { Complex, TypedArray } from '@normkit/core';
-import type { BigNumber, Fraction, Matrix, Unit } from 'mathjs';
+import type { BigNumber, Fraction, Matrix, Unit } from '../mathjs-types.js';
 
 /** One exact result. Its type follows the elements and the norm. */
 export type ExactScalar = number | BigNumber | Fraction | Unit;

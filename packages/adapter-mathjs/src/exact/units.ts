@@ -2,8 +2,8 @@
 import { apply, NormkitError, type Operand, tensor } from '@normkit/core';
 import { checkHeap } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
-import type { Matrix, Unit } from 'mathjs';
 import { isUnit } from '../host.js';
+import type { Matrix, Unit } from '../mathjs-types.js';
 
 /** A scale that starts elsewhere, such as degC, in one that starts at zero. Only there has a temperature a size. */
 const fromZero = (unit: Unit): Unit => (unit.units.length === 1 && unit.units[0].unit.offset ? unit.toSI() : unit);

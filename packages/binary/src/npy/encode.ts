@@ -1,7 +1,7 @@
 import type { Operand, TypedArray, Value, View } from '@normkit/core';
 import { allocateArray } from '@normkit/core/internal';
 import { checkOptions, storageTypeOf } from '@normkit/core/toolkit';
-import { checkRoom, concatenate } from '../bytes.js';
+import { checkRoom, concatenate, type NewBytes } from '../bytes.js';
 import { isInterleaved, readable } from '../elements.js';
 import { badOption } from '../errors.js';
 import { copyRowMajor, gaplessData } from '../row-major.js';
@@ -94,7 +94,7 @@ export function npyParts(
  * @example
  * encodeNpy([[1, 2], [3, 4]], { dtype: 'float32' });
  */
-export function encodeNpy(x: Value, options?: NpyOptions): Uint8Array<ArrayBuffer> {
+export function encodeNpy(x: Value, options?: NpyOptions): NewBytes {
   checkOptions(options, ['dtype']);
   return concatenate(npyParts(x, options?.dtype, true));
 }

@@ -1,6 +1,6 @@
 import { NormkitError, type Value } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
-import { byteLengthOf, checkRoom, concatenate, tagOf } from '../bytes.js';
+import { byteLengthOf, checkRoom, concatenate, type NewBytes, tagOf } from '../bytes.js';
 import { about, badOption } from '../errors.js';
 import { npyParts } from '../npy/encode.js';
 import { encodeUtf8 } from '../utf8.js';
@@ -64,10 +64,7 @@ export function* npzParts(
  * @example
  * encodeNpz({ weights, bias: [0.5] }, { compress: true });
  */
-export function encodeNpz<Names extends string>(
-  arrays: NamedValues<Names>,
-  options?: NpzOptions,
-): Uint8Array<ArrayBuffer> {
+export function encodeNpz<Names extends string>(arrays: NamedValues<Names>, options?: NpzOptions): NewBytes {
   checkOptions(options, ['compress']);
   return concatenate([...npzParts(arrays, true, options?.compress)]);
 }

@@ -1,6 +1,6 @@
 // The x87 extended format: a 64-bit significand whose leading bit is explicit, then 15 bits of exponent and the sign.
 import { allocateArray } from '@normkit/core/internal';
-import { fieldsOf } from '../bytes.js';
+import { fieldsOf, type NewBytes } from '../bytes.js';
 
 /** The size of one number. */
 export const FLOAT80_BYTES = 10;
@@ -57,7 +57,7 @@ function readMagnitude(fields: DataView, at: number, biased: number): number {
 }
 
 /** The numbers in extended format, which holds every double exactly. */
-export function encodeFloat80(values: ArrayLike<number>): Uint8Array<ArrayBuffer> {
+export function encodeFloat80(values: ArrayLike<number>): NewBytes {
   const bytes = allocateArray(Uint8Array, values.length * FLOAT80_BYTES);
   const fields = fieldsOf(bytes);
   for (let i = 0; i < values.length; i++) write(fields, i * FLOAT80_BYTES, values[i]);

@@ -1,6 +1,6 @@
 import { NormkitError, type Value } from '@normkit/core';
 import { checkOptions, describe } from '@normkit/core/toolkit';
-import { bytesOf, concatenate, isBuffer, tagOf } from '../bytes.js';
+import { bytesOf, concatenate, isBuffer, type NewBytes, tagOf } from '../bytes.js';
 import { isInterleaved, readable } from '../elements.js';
 import { badOption } from '../errors.js';
 import type { NarrowFormat } from '../narrow.js';
@@ -100,9 +100,9 @@ function packValue(value: Packable, format: Format): Uint8Array {
  * pack(0.1, { real: 'float80' }); // 10 bytes
  * pack(embedding, { real: 'float32' }); // 4 bytes an element
  */
-export function pack(value: Packable, options?: PackOptions | BlobOptions): Uint8Array<ArrayBuffer> {
+export function pack(value: Packable, options?: PackOptions | BlobOptions): NewBytes {
   checkOptions(options, ['real']);
   const format = options?.real;
   if (!isFormat(format)) throw badOption('real', FORMAT_NAMES, format);
-  return packValue(value, format ?? 'float64') as Uint8Array<ArrayBuffer>;
+  return packValue(value, format ?? 'float64') as NewBytes;
 }

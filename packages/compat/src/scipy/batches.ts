@@ -17,9 +17,13 @@ export interface BatchOptions<Out> {
   readonly out?: Out | null | undefined;
 }
 
-const OWN_FUNCTIONS = new Map<unknown, string>(
-  Object.entries({ ...pairs, jensenshannon }).map(([name, call]) => [call, name]),
-);
+const NAMES: unique symbol = Symbol.for('normkit.scipy.names.v1');
+const shared = globalThis as { [NAMES]?: Map<unknown, string> };
+shared[NAMES] ??= new Map();
+
+/** The names of our functions of a pair, those of any other copy of this package included. */
+const OWN_FUNCTIONS = shared[NAMES];
+for (const [name, call] of Object.entries({ ...pairs, jensenshannon })) OWN_FUNCTIONS.set(call, name);
 
 function describing(metric: MetricFunction<unknown>, options: object | undefined): Distance {
   const { out: _, ...others } = (options ?? {}) as BatchOptions<unknown>;

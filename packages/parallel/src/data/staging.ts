@@ -1,6 +1,9 @@
 // V8 does not count shared memory when it decides to collect, so a fresh buffer for each call in a loop
 // would pile up. Buffers are reused instead, which also spares each call its page faults.
+// Not the globals, which jsdom replaces with timers that have no unref.
+
 import { totalmem } from 'node:os';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { NormkitError } from '@normkit/core';
 import { allocateArray } from '@normkit/core/internal';
 

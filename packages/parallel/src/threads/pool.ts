@@ -1,3 +1,5 @@
+// Not the globals, which jsdom replaces with timers that have no unref.
+import { clearTimeout, setTimeout } from 'node:timers';
 import { workerData } from 'node:worker_threads';
 import { NormkitError } from '@normkit/core';
 import type { Piscina } from 'piscina';
