@@ -32,6 +32,16 @@ const COMMON_FLAGS = [
   ...['-ffp-contract=off', '-fno-math-errno', '-fno-strict-aliasing', `-DEACH_TERM=${EACH_TERM}`],
 ];
 
+/** A way to build the addon. */
+export interface Variant {
+  /** Given to both the compiler and the linker. */
+  readonly flags: readonly string[];
+  /** If only these will run, the other instruction sets keep the release's objects. */
+  readonly sets?: readonly string[];
+}
+
+const RELEASE: Variant = { flags: ['-O2'] };
+
 interface Unit {
   readonly source: string;
   /** The compiler and its flags. */
@@ -66,9 +76,10 @@ function fingerprint(version: string, { source, command }: Unit): string {
   return digest([version, ...command.slice(1), ...files.map(read)]);
 }
 
-function unitsOf({ command, kernelCommand, instructionSets }: Toolchain, extraFlags: readonly string[]): Unit[] {
-  const flags = [...COMMON_FLAGS, ...extraFlags];
-  const binding = [...command, ...flags, '-fno-plt', '-DNAPI_VERSION=8'];
+function unitsOf({ target, command, kernelCommand, instructionSets }: Toolchain, { flags, sets }: Variant): Unit[] {
+  const flagsFor = (set: string): readonly string[] => (sets?.includes(set) === false ? RELEASE.flags : flags);
+  const directCalls = target.startsWith('linux') ? ['-fno-plt'] : [];
+  const binding = [...command, ...COMMON_FLAGS, ...flags, ...directCalls, '-DNAPI_VERSION=8'];
   const families = readdirSync(join(PACKAGE, 'cpp')).filter((name) =>
     existsSync(join(PACKAGE, 'cpp', name, 'bindings.cpp')),
   );
@@ -77,7 +88,7 @@ function unitsOf({ command, kernelCommand, instructionSets }: Toolchain, extraFl
     ...families.flatMap((family) =>
       Object.entries(instructionSets).map(([set, setFlags]) => ({
         source: `cpp/${family}/kernels.cpp`,
-        command: [...kernelCommand, ...flags, ...setFlags, `-DSET=${set}`],
+        command: [...kernelCommand, ...COMMON_FLAGS, ...flagsFor(set), ...setFlags, `-DSET=${set}`],
       })),
     ),
     ...families.map((family) => ({ source: `cpp/${family}/bindings.cpp`, command: binding })),
@@ -85,11 +96,11 @@ function unitsOf({ command, kernelCommand, instructionSets }: Toolchain, extraFl
   ];
 }
 
-/** Builds the addon in the cache, compiling only what has changed, and gives its path. `flags` reach the linker too. */
-export async function compileAddon(toolchain: Toolchain, flags: readonly string[] = ['-O2']): Promise<string> {
+/** Builds the addon in the cache, compiling only what has changed, and gives its path. */
+export async function compileAddon(toolchain: Toolchain, variant: Variant = RELEASE): Promise<string> {
   const { command, linkFlags, version } = toolchain;
   const objects: string[] = [];
-  const waiting = unitsOf(toolchain, flags).entries();
+  const waiting = unitsOf(toolchain, variant).entries();
   async function work(): Promise<void> {
     for (const [index, unit] of waiting) {
       const object = join(CACHE, 'objects', `${fingerprint(version, unit)}.o`);
@@ -98,7 +109,7 @@ export async function compileAddon(toolchain: Toolchain, flags: readonly string[
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  const link = [...command, ...linkFlags, ...flags, ...objects];
+  const link = [...command, ...linkFlags, ...variant.flags, ...objects];
   return make(join(CACHE, 'addons', digest(link.slice(1)), 'normkit.node'), link);
 }
 

@@ -1,13 +1,13 @@
-// Runs test files on the native backend, once per instruction set that this CPU has.
+// Runs the tests that are declared 'on native', under other conditions than `npm test` gives them.
 import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { NativeStatus } from '../src/status.js';
+import type { InstructionSet, NativeStatus } from '../src/status.js';
 import { PACKAGE } from './compile.js';
 
-/** The folder of the workspace. */
-export const ROOT: string = join(PACKAGE, '../..');
+const ROOT = join(PACKAGE, '../..');
 
 const VITEST = join(dirname(createRequire(import.meta.url).resolve('vitest/package.json')), 'vitest.mjs');
 
@@ -18,14 +18,44 @@ export function skip(what: string, reason: string): never {
   process.exit(required ? 1 : 0);
 }
 
-/** Runs the tests declared 'on native' in `files`, with `environment` added. A failure fails this process. */
-export async function runOnEachInstructionSet(files: readonly string[], environment = {}): Promise<void> {
+/** The instruction sets that this CPU runs, widest first. */
+export async function instructionSets(): Promise<readonly InstructionSet[]> {
   const { status }: { status: NativeStatus } = await import(pathToFileURL(join(PACKAGE, 'dist/index.js')).href);
-  if (!status.loaded) skip('the native tests', status.reason);
-  for (const name of status.instructionSets) {
-    console.log(`\n== ${name} ==`);
-    const env = { ...process.env, ...environment, NORMKIT_INSTRUCTION_SET: name, NORMKIT_REQUIRE_NATIVE: '1' };
-    const words = [VITEST, 'run', '--testNamePattern', 'on native', ...files];
-    if (spawnSync(process.execPath, words, { cwd: ROOT, env, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
-  }
+  return status.loaded ? status.instructionSets : skip('the native tests', status.reason);
+}
+
+function testFiles(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return ['node_modules', 'dist'].includes(entry.name) ? [] : testFiles(path);
+    return entry.name.endsWith('.test.ts') ? [path] : [];
+  });
+}
+
+/** Every test file of the workspace that has tests on the native backend. */
+export function numericalSuite(): string[] {
+  const files = ['packages', 'examples', 'tests'].flatMap((folder) => testFiles(join(ROOT, folder)));
+  return files.filter((file) => /\bonEachBackend\b|\bonNative\b/.test(readFileSync(file, 'utf8')));
+}
+
+/** The environment in which every Node process first runs `code`. */
+export function preloading(code: string): Record<string, string> {
+  return { NODE_OPTIONS: `--import=data:text/javascript;base64,${Buffer.from(code).toString('base64')}` };
+}
+
+/** The environment in which `binary` is loaded in place of the addon in dist/. */
+export function loadingInstead(binary: string): Record<string, string> {
+  return preloading(`
+    const { dlopen } = process;
+    process.dlopen = (module, path, ...rest) =>
+      dlopen(module, path.endsWith('normkit.node') ? ${JSON.stringify(binary)} : path, ...rest);`);
+}
+
+/** Runs Vitest with `words` on one instruction set, with `environment` added. A failure fails this process. */
+export function runTests(set: InstructionSet, words: readonly string[], environment = {}): void {
+  console.log(`\n== ${set} ==`);
+  const env = { ...process.env, ...environment, NORMKIT_INSTRUCTION_SET: set, NORMKIT_REQUIRE_NATIVE: '1' };
+  const command = [VITEST, 'run', '--testNamePattern', 'on native', ...words];
+  if (spawnSync(process.execPath, command, { cwd: ROOT, env, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }

@@ -1,18 +1,6 @@
-// Runs the workspace's numerical suite, which is every test file that uses `onEachBackend`, on each instruction set.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT, runOnEachInstructionSet } from './run-tests.js';
+// Runs the numerical suite on each instruction set of this CPU but the widest, on which `npm test` runs it.
+import { instructionSets, numericalSuite, runTests } from './run-tests.js';
 
-function testFiles(folder: string): string[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return ['node_modules', 'dist'].includes(entry.name) ? [] : testFiles(path);
-    return entry.name.endsWith('.test.ts') ? [path] : [];
-  });
-}
-
-const files = ['packages', 'examples', 'tests'].flatMap((folder) => testFiles(join(ROOT, folder)));
-await runOnEachInstructionSet(
-  files.filter((file) => /\bonEachBackend\b|\bonNative\b/.test(readFileSync(file, 'utf8'))),
-);
+const [widest, ...narrower] = await instructionSets();
+if (narrower.length === 0) console.log(`This CPU has only ${widest}, which npm test covers.`);
+for (const set of narrower) runTests(set, numericalSuite());
