@@ -21,6 +21,7 @@ const app = await Application.bootstrap({
   disableSources: true,
   useFirstParagraphOfCommentAsSummary: true,
   excludeExternals: true,
+  excludeInternal: true,
   skipErrorChecking: true,
   logLevel: 'Warn',
   validation: { notExported: false, notDocumented: true, invalidLink: true },

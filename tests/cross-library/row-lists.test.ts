@@ -28,6 +28,11 @@ const ROWS = [
   [0, 8],
 ];
 
+test.each(['set', 'mathjs', 'mathjs sparse column', 'ml-matrix row', 'ml-matrix column', 'tensor'])(
+  'norm takes a list of %s vectors, which are iterable, along an axis',
+  (name) => expect(norm(ROWS.map(VECTORS[name]), Euclidean, { axis: 1 })).toEqual([5, 13, 8]),
+);
+
 describe.each([
   ['distances', single],
   ['parallel', parallel],

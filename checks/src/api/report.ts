@@ -3,10 +3,14 @@ import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { declarationsOf, type Package, publicEntryPoints } from '../../../scripts/workspace.js';
 
-/** A declaration less what users cannot depend on: comments, private members and the paths of our files. */
+const isInternal = (node: ts.Node): boolean =>
+  ts.isTypeElement(node) && ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
+
+/** A declaration less what users cannot depend on: comments, private and internal members, and the paths of our files. */
 function print(statement: ts.Node): string {
-  return statement
-    .getText()
+  const internals = ts.isInterfaceDeclaration(statement) ? statement.members.filter(isInternal) : [];
+  return internals
+    .reduce((text, member) => text.replace(member.getFullText(), ''), statement.getText())
     .replace(/ *\/\*\*[\s\S]*?\*\/\s*?\n/g, '')
     .replace(/^(export )?(declare (?!module))?/, '')
     .replace(/^ +private (?!constructor).*\n/gm, '')
@@ -37,6 +41,7 @@ export function reportOn({ folder, manifest }: Package): string {
   const reached = new Set<ts.Symbol>();
   /** Collects this package's declarations that `node` names, directly or not. */
   const follow = (node: ts.Node): void => {
+    if (isInternal(node)) return;
     ts.forEachChild(node, follow);
     const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
     const symbol = named && original(named);

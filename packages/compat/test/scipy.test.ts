@@ -219,6 +219,7 @@ test('squareform checks a matrix unless told not to', () => {
 
 test.each([
   [() => pdist(reals, 'manhattan'), 'BAD_PARAMETER', 'cityblock'],
+  [() => pdist(tensor([1], [1e9, 100], { strides: [0, 0] }), 'mahalanobis'), 'TOO_LARGE', 'allocate'],
   [() => pdist(reals, 3), 'BAD_PARAMETER', 'function'],
   [() => pdist(reals, 'euclidean', { p: 3 }), 'BAD_OPTION', 'p'],
   [() => pdist(reals, 'jensenshannon', { w: reals[0] }), 'BAD_OPTION', 'w'],

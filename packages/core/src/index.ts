@@ -24,7 +24,6 @@ export type {
   Form,
   Laws,
   Norm,
-  Scaling,
 } from './protocol/descriptor.js';
 export type { Complex, ElementType, Ratio } from './protocol/element.js';
 export type { Operand } from './protocol/operand.js';

@@ -1,5 +1,6 @@
 // What normkit's own packages share. It is outside the compatibility promise: any release may change it.
 
+export { sliceShapeFor } from './functions/distance.js';
 export type { FromSum, MeasureFloats } from './protocol/from-sum.js';
 export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';

@@ -4,7 +4,6 @@ export type { Arithmetic } from './exact/arithmetic.js';
 export { checkDistance, checkNorm } from './protocol/checks.js';
 export { operandOf } from './read/operand-of.js';
 export { ratioOf } from './read/values/arithmetic.js';
-export { viewOf } from './read/values/resolve.js';
 export { isTensor } from './read/values/tensor.js';
 export { describe, showList } from './support/errors.js';
 export * from './toolkit/checks.js';

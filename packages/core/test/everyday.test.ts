@@ -66,6 +66,8 @@ it('a list of iterable vectors is a matrix', () => {
     [0.6, 0.8],
     [0, 1],
   ]);
+  const tensors = [tensor([4, 3], [2], { strides: [-1], offset: 1 }), tensor([5, 12], [1, 2])];
+  expect(norm(tensors, Euclidean, { axis: 1 })).toEqual([5, 13]);
   expectCode(() => normalize(list), 'NOT_WRITABLE');
   expectCode(() => norm([vector(1, 2), vector(1)]), 'RAGGED', '[1]');
 });
@@ -125,7 +127,8 @@ describe('a function of two arrays', () => {
   });
 
   it('is told so as measure', () => {
-    for (const measure of [weightedGap, (a, b) => a[0] - b[0], (a) => Array.from(a).length]) {
+    const byMethods = [(a) => Math.max(...a), (a) => a.reduce((sum, x) => sum + x), (a) => a.map(Math.abs)[0]];
+    for (const measure of [weightedGap, (a, b) => a[0] - b[0], (a) => Array.from(a).length, ...byMethods]) {
       expectCode(
         () => distance([1, 2], [3, 4], defineDistance({ name: 'Gap', measure })),
         'BAD_DEFINITION',

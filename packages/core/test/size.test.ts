@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 const CASES = [
   ['norm(new Uint8Array(1.5e8).fill(1), KNorm(2e8))', '150000000'],
   ['norm(repeated([1e7]), KNorm(9_999_999))', '9999999'],
+  ['norm(repeated([1e13]), KNorm(1e12))', 'TOO_LARGE'],
   ['norm(ones(1e7), MaxColumnSum)', '10000000'],
   ['normalized(ones(1.5e8))', 'TOO_LARGE'],
   ['toNested(tensor([], [1e9, 0]))', 'TOO_LARGE'],

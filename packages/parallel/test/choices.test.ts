@@ -1,6 +1,6 @@
 import { Sum } from '@normkit/core';
 import * as single from '@normkit/distances';
-import { nearest } from '@normkit/parallel';
+import { distance, nearest } from '@normkit/parallel';
 import { expect, test } from 'vitest';
 import { expectRejection, expectSame, integers, shardsOf } from './support.js';
 
@@ -34,4 +34,16 @@ test('a function, and flags or queries of the wrong count, are refused', async (
   await expectRejection(nearest(rows, shards, { k: 1, filter: [true] }), 'BAD_OPTION', '900 rows');
   await expectRejection(nearest([1, 2, 3], shards, { k: 1, excludeSelf: true }), 'SHAPE_MISMATCH');
   await expectRejection(nearest(rows, rows, { k: 1, excludeSelf: 1 }), 'BAD_OPTION', 'excludeSelf');
+});
+
+test('Sets under a metric of sets are never read by position', async () => {
+  const { Jaccard: metric } = single;
+  const sets = [new Set([1, 2, 3]), new Set([4, 5, 3])];
+  expect(await distance(sets[0], sets[1], metric)).toBe(0.8);
+  await expectRejection(distance(sets[0], [1, 1, 1], metric), 'NOT_PORTABLE', 'Jaccard');
+  for (const side of [sets, sets.values(), new Set(sets), sets[0]]) {
+    await expectRejection(nearest([1, 1, 1], side, { k: 1, metric }), 'NOT_PORTABLE', 'sparse matrix');
+  }
+  const vectors = new Set([Uint8Array.of(1, 0), Uint8Array.of(1, 1)]).values();
+  expect([...(await nearest(vectors, vectors, { k: 2, metric })).distances.data]).toEqual([0, 0.5, 0, 0.5]);
 });

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Sum, tensor, Weighted } from '@normkit/core';
+import { Jaccard } from '@normkit/distances';
 import { nearest, norm, startWorker } from '@normkit/parallel/bullmq';
 import { expect, test } from 'vitest';
 import { freePort } from '../../../bench/src/cluster/redis-server.js';
@@ -37,6 +38,7 @@ test('the Redis URL is required', async () => {
 });
 
 test('bad arguments are refused before Redis is tried', async () => {
+  await expectRejection(nearest(new Set([1]), ['a.npy'], { k: 1, metric: Jaccard, ...closed }), 'NOT_PORTABLE', 'Sets');
   for (const name of ['../a.npy', 'a/../../b.npy', '..\\a.npy', join(data, 'a.npy'), 'C:\\a.npy']) {
     await expectRejection(norm([name], Sum, closed), 'OUTSIDE_DATA_FOLDER', name);
   }

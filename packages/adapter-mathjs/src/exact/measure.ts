@@ -1,6 +1,5 @@
 import {
   type AxisOptions,
-  defineDistance,
   distance,
   Euclidean,
   type Norm,
@@ -11,7 +10,7 @@ import {
   tensor,
   type Value,
 } from '@normkit/core';
-import { checkHeap } from '@normkit/core/internal';
+import { checkHeap, sliceShapeFor } from '@normkit/core/internal';
 import {
   buildLike,
   checkNorm,
@@ -79,9 +78,7 @@ function checkShapes(operands: Operand[], options: ExactOptions | undefined): vo
   }
   const axes = resolveAxes(options.axis, shape);
   checkHeap(sizeOf(shape.filter((_, axis) => !axes.includes(axis))), 0, 'the exact results');
-  // Stand-ins without storage, under a distance that reads nothing, let the core apply its own rule for broadcasting.
-  const [a, b] = operands.map((x) => tensor([0], x.shape, { strides: x.shape.map(() => 0) }));
-  if (b) distance(a, b, defineDistance({ name: 'Shapes', measure: () => 0 }), { axis: options.axis });
+  if (other) sliceShapeFor(other.shape, shape, axes);
 }
 
 function measure(values: unknown[], descriptor: Norm, options: ExactOptions | undefined): unknown {

@@ -1,6 +1,7 @@
 import { type Distance, defineDistance, type Floats, NormkitError, type Tensor } from '@normkit/core';
-import { describe } from '@normkit/core/toolkit';
+import { allocate, describe } from '@normkit/core/toolkit';
 import * as distances from '@normkit/distances';
+import { pairCount } from '@normkit/distances/internal';
 import { fullName, type MetricName, type MetricOptions, metricOf } from './catalogue.js';
 import { type Fitted, fit } from './estimate.js';
 import { jensenshannon } from './jensen-shannon.js';
@@ -45,7 +46,10 @@ function resolve(sets: readonly Matrix[], metric: unknown, options: object | und
   const name = OWN_FUNCTIONS.get(metric) ?? metric;
   if (typeof name === 'function') return { metric: describing(name as MetricFunction<unknown>, options), points };
   const found = metricOf(fullName(name), options, sets[0].width, ['out']);
-  return typeof found === 'function' ? fit(sets, found) : { metric: found, points };
+  if (typeof found !== 'function') return { metric: found, points };
+  // A result that is too large is refused before the estimate reads every row.
+  allocate(sets.length === 1 ? pairCount(sets[0].count) : sets[0].count * sets[1].count);
+  return fit(sets, found);
 }
 
 /**

@@ -126,7 +126,7 @@ export function fullName(metric: unknown): FullName {
   if (name) return name;
   throw new NormkitError(
     'BAD_PARAMETER',
-    `Unknown metric ${describe(metric)}. Pass a function, or one of: ${NAMES.join(', ')}.`,
+    `Unknown metric: ${describe(metric)}. Pass a function, or one of: ${NAMES.join(', ')}.`,
   );
 }
 

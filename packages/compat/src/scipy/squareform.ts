@@ -1,7 +1,7 @@
 import { type Element, NormkitError, type Operand, type Tensor, type TypedArray, type Value } from '@normkit/core';
 import { allocate, checkOptions, describe, operandOf, showList } from '@normkit/core/toolkit';
 import * as distances from '@normkit/distances';
-import { rowOffset } from '@normkit/distances/internal';
+import { pairCount, rowOffset } from '@normkit/distances/internal';
 
 /** The keyword arguments of `squareform`. */
 export interface SquareformOptions {
@@ -15,7 +15,7 @@ type Square = Tensor<Float64Array, readonly [number, number], false>;
 
 function upperTriangle(square: Operand): Float64Array {
   const [count] = square.shape;
-  const out = allocate(Math.abs(count * (count - 1)) / 2);
+  const out = allocate(pairCount(count));
   for (let i = 0; i + 1 < count; i++) {
     const offset = rowOffset(i, count);
     square.read(i * count + i + 1, out.subarray(offset + i + 1, offset + count));

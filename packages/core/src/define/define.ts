@@ -30,7 +30,7 @@ export type NormDefinition<State, D extends Domain> = Description<D> &
 
 /** What a distance's definition may add to its description. */
 export interface DistanceExtras {
-  /** How it responds to scaling. Without this, `Weighted` gives it products that are rounded to doubles. */
+  /** @internal How it responds to scaling. Without this, `Weighted` gives it products that are rounded to doubles. */
   readonly scaling?: Scaling;
   /** A shortcut for two float vectors of one type and length. */
   measureFloats?(x: Floats, y: Floats): number;

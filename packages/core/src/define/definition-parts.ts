@@ -68,13 +68,11 @@ function checkDefinition<D extends Domain>(caller: string, definition: Members<D
   }
   const given = OPTIONAL_FUNCTIONS.filter((member) => definition[member]);
   checkFunctions(caller, definition, given);
-  if (
-    definition.parameters &&
-    !(typeof definition.parameters === 'object' && Symbol.iterator in definition.parameters)
-  ) {
+  const { name, parameters } = definition;
+  if (parameters && !Array.isArray(parameters) && !(ArrayBuffer.isView(parameters) && 0 in parameters)) {
     throw new NormkitError(
       'BAD_DEFINITION',
-      `The parameters of ${definition.name} must be an array, not ${describe(definition.parameters)}.`,
+      `The parameters of ${name} must be an array, not ${describe(parameters)}.`,
     );
   }
   if (!isReduction) return false;
@@ -151,12 +149,14 @@ export function partsOf<D extends Domain>(kind: Distance['kind'], definition: Me
       const value = y ? estimate(x, y) : NaN;
       return Number.isNaN(value) ? byDefinition(x, y) : value;
     });
-  const measureFloats =
-    bySum?.(definition.measureFloats ?? byDefinition) ?? definition.measureFloats ?? byForm ?? derived;
+  const own = definition.measureFloats || undefined;
+  const measureFloats = bySum?.(own ?? byDefinition) ?? own ?? byForm ?? derived;
   return {
     ...definition,
     power: isNorm ? definition.power : undefined,
     reduction,
+    measureBytes: definition.measureBytes || undefined,
+    measureSets: definition.measureSets || undefined,
     measure: measureOperands,
     measureFloats: domain === 'entrywise' || domain === 'vector' ? measureFloats : undefined,
   };

@@ -143,14 +143,18 @@ export function matchShapes(a: Grid, b: Grid): [Expression, Expression] {
   return [new Expression(a.fitTo(shape)), new Expression(b.fitTo(shape))];
 }
 
+/** The shape of a slice along `axes`. Throws `SHAPE_MISMATCH` unless `other` matches that or the whole `shape`. */
+export function sliceShapeFor(other: readonly number[], shape: readonly number[], axes: readonly number[]): number[] {
+  const slice = shape.filter((_, axis) => axes.includes(axis));
+  if (shapesMatch(slice, other) || shapesMatch(shape, other)) return slice;
+  throw shapeMismatch(shape, other, `The second must equal the first, or its reduced axes ${showList(slice)}`);
+}
+
 /** `b` in the shape of `a`: as it is, or repeated for every slice along `axes`. */
 export function broadcast(b: Grid, shape: readonly number[], axes: readonly number[]): Grid {
   if (shapesMatch(shape, b.shape)) return b.fitTo(shape);
   const reduced = [...shape.keys()].filter((axis) => axes.includes(axis));
-  const slice = reduced.map((axis) => shape[axis]);
-  if (!shapesMatch(slice, b.shape)) {
-    throw shapeMismatch(shape, b.shape, `The second must equal the first, or its reduced axes ${showList(slice)}`);
-  }
+  const slice = sliceShapeFor(b.shape, shape, axes);
   return b.fitTo(slice).pick(
     shape.map((_, axis) => reduced.indexOf(axis)),
     shape,

@@ -9,7 +9,7 @@ import { fold } from '../reduce/fold.js';
 import { powerNorm } from '../reduce/power-sum.js';
 import { scaled } from '../support/rounding.js';
 import { Sum } from './entrywise.js';
-import { ascending, type Largest, offer } from './largest.js';
+import { ascending, checkRoom, type Largest, offer } from './largest.js';
 
 interface State extends Largest {
   /** The magnitudes that underflowed, in units of the smallest normal double. */
@@ -83,7 +83,10 @@ export function KNorm(k: number): Norm<'entrywise'> {
     formula: { kind: 'largest', count: k },
     ...reduction,
     ...(k <= FEW && { measureFloats: (x: Floats, y: Floats | undefined) => sumOfFew(k, x, y) }),
-    measure: (x: Expression) =>
-      x.size <= k && x.size >= MANY ? Sum.measure(x) : finish(k, fold(reduction, start(), x)),
+    measure(x: Expression) {
+      if (x.size <= k && x.size >= MANY) return Sum.measure(x);
+      if (x.size > k && !x.sparse) checkRoom(k);
+      return finish(k, fold(reduction, start(), x));
+    },
   });
 }

@@ -14,6 +14,11 @@ export interface Largest {
 const LONGEST_LIST = 2 ** 20;
 const TOO_MANY = ['the largest magnitudes', 'Use a smaller k, or Sum.'] as const;
 
+/** Throws `TOO_LARGE` at once if `k` magnitudes cannot be kept. */
+export function checkRoom(k: number): void {
+  if (k > LONGEST_LIST) allocateArray(Float64Array, k, ...TOO_MANY);
+}
+
 function push(heap: number[], value: number): void {
   let at = heap.length;
   for (; at > 0 && heap[(at - 1) >> 1] > value; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];

@@ -76,9 +76,9 @@ export type Formula =
   | { readonly kind: 'weighted'; readonly inner: Distance; readonly weights: Tensor }
   | { readonly kind: 'nested'; readonly inner: Norm; readonly outer: Norm; readonly axis: 0 | 1 };
 
-/** How a distance follows from sums over coordinates, as `defineForm` of `@normkit/distances` declares it. */
+/** How a distance follows from sums over coordinates, as `defineForm` of `@normkit/distances` declares it. It is opaque. */
 export interface Form {
-  /** The distance between two float vectors of one type and length, or NaN where the definition must give it. */
+  /** @internal The distance between two float vectors of one type and length, or NaN where the definition must give it. */
   readonly estimate?: ((x: Floats, y: Floats) => number) | undefined;
   /** @internal For a form that is one plain sum: its `measureFloats`, given the one for pairs that it cannot trust. */
   readonly bySum?: ((otherwise: MeasureFloats) => MeasureFloats) | undefined;
@@ -111,7 +111,7 @@ export interface Distance<D extends Domain = Domain> {
   readonly formula?: Formula | undefined;
   /** Its form, if it declares one, which opens the kernels to it. */
   readonly form?: Form | undefined;
-  /** How it responds to scaling, if it is no norm and says. */
+  /** @internal How it responds to scaling, if it is no norm and says. */
   readonly scaling?: Scaling | undefined;
   /** Its reduction, if it is one. */
   readonly reduction: BlockReduction<unknown> | undefined;

@@ -37,19 +37,25 @@ function scalarOf(element: unknown, grid: Grid, position: number): Scalar {
   return scalar;
 }
 
+function refuseArrayUse(): never {
+  throw new NormkitError(
+    'BAD_DEFINITION',
+    'An operand is not an array. Use its size and get(i), or give a function of two arrays to defineDistance as measureFloats.',
+  );
+}
+
 // What an operand gives where an array has its length or first element. Looking at it is harmless, as adapters do
 // to recognise their own values, but a loop or a sum that took it for a number would be wrong in silence.
-const NOT_AN_ARRAY = {
-  valueOf(): never {
-    throw new NormkitError(
-      'BAD_DEFINITION',
-      'An operand is not an array. Use its size and get(i), or give a function of two arrays to defineDistance as measureFloats.',
-    );
-  },
-};
+const NOT_AN_ARRAY = { valueOf: refuseArrayUse };
 
 /** The one kind of {@link Operand}: `(a − b) · weights` over grids of one shape, never built in memory. */
 export class Expression implements Operand {
+  static {
+    for (const method of [Symbol.iterator, 'entries', 'every', 'filter', 'forEach', 'map', 'reduce', 'some']) {
+      Object.defineProperty(Expression.prototype, method, { value: refuseArrayUse });
+    }
+  }
+
   readonly shape: readonly number[];
   readonly size: number;
   readonly sparse: boolean;
@@ -78,7 +84,7 @@ export class Expression implements Operand {
   }
 
   /** The same expression over changed grids. */
-  map(change: (grid: Grid) => Grid): Expression {
+  mapGrids(change: (grid: Grid) => Grid): Expression {
     return new Expression(change(this.a), this.b && change(this.b), this.weights.map(change));
   }
 
@@ -234,14 +240,14 @@ export class Expression implements Operand {
 
   permute(axes: readonly number[]): Expression {
     const shape = axes.map((axis) => this.shape[axis]);
-    return this.map((grid) => grid.pick(axes, shape));
+    return this.mapGrids((grid) => grid.pick(axes, shape));
   }
 
   slice(position: number, leadingAxes = 1): Expression {
     const shape = this.shape.slice(leadingAxes);
     const start = position * sizeOf(shape);
     this.checkRange(start, sizeOf(shape));
-    return this.map((grid) =>
+    return this.mapGrids((grid) =>
       grid.with(shape, grid.strides.slice(leadingAxes), start ? grid.address(start) : grid.offset),
     );
   }

@@ -33,5 +33,5 @@ export function conform(x: Operand, domain: Domain): Operand {
   const rank = domain === 'vector' ? 1 : 2;
   if (domain === 'entrywise' || domain === 'scalar' || x.shape.length === rank) return x;
   const shape = [x.size, 1].slice(0, rank);
-  return (x as Expression).map((grid) => grid.with(shape, [grid.step, 0].slice(0, rank)));
+  return (x as Expression).mapGrids((grid) => grid.with(shape, [grid.step, 0].slice(0, rank)));
 }

@@ -20,7 +20,9 @@ export function withParts({ store, shape, strides, offset }: Grid): Grid {
 /** Interleaved complex data, under real weights, as reals that have the same sum of squares. */
 export function asRealParts(x: Expression): Expression | undefined {
   const { a, b = a, weights } = x;
-  return a.store.parts && b.store.parts && weights.every(({ store }) => store.floats) ? x.map(withParts) : undefined;
+  return a.store.parts && b.store.parts && weights.every(({ store }) => store.floats)
+    ? x.mapGrids(withParts)
+    : undefined;
 }
 
 /** Writes the lengths of short rows, and tells whether all were in range. Any other is left to `measure`. */

@@ -11,12 +11,25 @@ import * as ratios from '../read/values/arithmetic.js';
 import * as resolving from '../read/values/resolve.js';
 import * as storage from '../read/values/storage.js';
 import { isTensor } from '../read/values/tensor.js';
+import { checkShape } from '../read/views/shape.js';
 import { isList, type TypedArrayType } from '../read/views/store.js';
+import { checkBounds } from '../read/views/strided-store.js';
 import * as transposing from '../read/views/transpose.js';
 import * as operands from '../reduce/operands.js';
 import * as singular from '../singular/singular-values.js';
 import { checkFunctions } from '../support/checks.js';
 import { expect, operandIn, shapeIn } from './expect.js';
+
+/** The storage of any supported value, as its adapter shows it. An iterable is used up. */
+export function viewOf(value: unknown): View {
+  const view = resolving.viewOf(value);
+  // A tensor is its own view, and may have been written by hand.
+  if (view === value && isTensor(view)) {
+    checkShape(view.shape);
+    checkBounds(view);
+  }
+  return view;
+}
 
 /** Fills `out` from position `start` if all those elements are plain numbers, and tells whether they were. */
 export function readNumbers(operand: Operand, start: number, out: Float64Array): boolean {

@@ -66,6 +66,7 @@ function check(definition: FormDefinition): void {
   need(term !== 'products' || !isPlainSum || finish, "products to be 'negated', a 'cosine', or given a finish");
   need(!(secondTerm || known) || (finish && isPlainSum && !inverse), 'a finish alone to end a secondTerm or known');
   need(!inverse || finish, 'a finish beside its inverse');
+  need(power === undefined || typeof power === 'number', `power to be a number, not ${describe(power)}`);
   need(!terms.includes('powers') || (Number.isFinite(power) && (power as number) > 0), 'a finite power > 0');
   const isPeriodic = terms.some((name) => termRow(name).periodic);
   need(isPeriodic === (periods !== undefined), "periods for 'wrappedSquares', and for no other term");

@@ -6,7 +6,7 @@ import { type Job, jobOf } from '../rows/job.js';
 import { bandMeasureOf, forEachBand } from '../rows/pairing.js';
 import type { Rows } from '../rows/prepared.js';
 import type { SparseScan } from '../sparse/scan.js';
-import { rowOffset } from '../support/condensed.js';
+import { pairCount, rowOffset } from '../support/condensed.js';
 import { type Encoded, partOf } from '../tiles/block.js';
 import { tileMeasureOf } from '../tiles/measure.js';
 import { sweep, type Tiling } from '../tiles/tiling.js';
@@ -84,8 +84,7 @@ export function pdist(a: Rows, metric?: Distance, options?: PdistOptions): Float
       `pdist needs a matrix of rows, not shape [${width}]. For points on a line, use shape [${width}, 1].`,
     );
   }
-  const size = Math.abs(count * (count - 1)) / 2;
-  return measureAll(job, [size], `all pairs of ${count} rows`, options?.out, {
+  return measureAll(job, [pairCount(count)], `all pairs of ${count} rows`, options?.out, {
     measurePairs,
     measureSparse,
     measureTiles,

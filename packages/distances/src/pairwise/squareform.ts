@@ -9,7 +9,7 @@ import {
 } from '@normkit/core';
 import { operandOf } from '@normkit/core/toolkit';
 import { allocateDistances } from '../support/allocate.js';
-import { rowOffset } from '../support/condensed.js';
+import { pairCount, rowOffset } from '../support/condensed.js';
 
 declare module '@normkit/core' {
   interface ErrorCodes {
@@ -25,7 +25,7 @@ const SIDE = 32;
 
 function expand(condensed: Operand): Square {
   const count = Math.round((1 + Math.sqrt(1 + 8 * condensed.size)) / 2);
-  if ((count * (count - 1)) / 2 !== condensed.size) {
+  if (pairCount(count) !== condensed.size) {
     throw new NormkitError(
       'SHAPE_MISMATCH',
       `${condensed.size} distances are not all the pairs of any n points. Pass n(n − 1)/2 of them, as pdist gives.`,
@@ -45,7 +45,7 @@ function expand(condensed: Operand): Square {
 
 function condense(square: Operand): Float64Array {
   const [count] = square.shape;
-  const out = allocateDistances(Math.abs(count * (count - 1)) / 2, `all pairs of ${count} rows`);
+  const out = allocateDistances(pairCount(count), `all pairs of ${count} rows`);
   const row = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     square.read(i * count, row);

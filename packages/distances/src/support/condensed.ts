@@ -2,3 +2,8 @@
 export function rowOffset(i: number, count: number): number {
   return i * count - ((i + 1) * (i + 2)) / 2;
 }
+
+/** The length of the condensed distances of `count` points. */
+export function pairCount(count: number): number {
+  return Math.abs(count * (count - 1)) / 2;
+}

@@ -23,6 +23,6 @@ export interface PairKernels {
   cosine(x: Floats, y: Floats): number;
   /** The number of bits in which two runs of bytes differ. */
   differingBits(x: Uint8Array, y: Uint8Array): number;
-  /** Σ|x − y|, Σ(x − y)² or Σxy, exactly, or the cosine from exact sums, which is NaN for a zero vector. */
+  /** @internal Σ|x − y|, Σ(x − y)² or Σxy, exactly, or the cosine from exact sums, which is NaN for a zero vector. */
   byteSum?(term: ByteTerm, x: Bytes, y: Bytes): number;
 }

@@ -13,12 +13,12 @@ export interface ReductionKernels {
   /** The power sum of each row of the row-major `x`, which has `out.length` rows. */
   rowPowerSums(p: number, x: Floats, out: Float64Array): void;
   /**
-   * The Euclidean length of each row, for rows of at most 8 elements, computed in float64. It gives true only if no
+   * @internal The Euclidean length of each row, for rows of at most 8 elements, computed in float64. It gives true only if no
    * sum of squares was infinite, NaN or below 1e-270. A backend may leave it out.
    */
   shortRowLengths?(x: Floats, out: Float64Array): boolean;
   /**
-   * Fills `out` from `at` with `height` rows of `width`, whose columns are adjacent in `x` and start `stride` apart
+   * @internal Fills `out` from `at` with `height` rows of `width`, whose columns are adjacent in `x` and start `stride` apart
    * from `start`. Only a backend that reads `x` where it lies has it.
    */
   transpose?(

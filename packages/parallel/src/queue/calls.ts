@@ -3,6 +3,7 @@ import { checkNorm, describe, showList, sizeOf } from '@normkit/core/toolkit';
 import type { NearestOptions, Neighbors, Rows } from '@normkit/distances';
 import { checkExcludeSelf } from '@normkit/distances/internal';
 import { InMemory } from '../data/in-memory.js';
+import { withoutSets } from '../data/sets.js';
 import { type Side, sideOf } from '../data/side.js';
 import { wholeOf } from '../data/sparse-rows.js';
 import { Staging } from '../data/staging.js';
@@ -32,7 +33,7 @@ function checkedNames(shards: readonly string[]): string[] {
 // As base64, this many float64 numbers still fit the 512 MB of a Redis string.
 const MOST_QUERY_ELEMENTS = 2 ** 25;
 
-async function encodeQueries(queries: Rows): Promise<{ side: Side; encoded: Encoded }> {
+async function encodeQueries(queries: unknown): Promise<{ side: Side; encoded: Encoded }> {
   const staging = new Staging();
   const memory = new InMemory(queries, staging);
   const side = sideOf(memory);
@@ -114,10 +115,11 @@ export async function nearest(
   checkSearch(options);
   const link = new Link(options);
   const names = checkedNames(shards);
-  const setting = { backend: backend(), descriptor: encodeDescriptor(metricFor([queries], options.metric)) };
+  const metric = metricFor([queries], options.metric);
+  const setting = { backend: backend(), descriptor: encodeDescriptor(metric) };
   const { excludeSelf = false } = options;
   const k = Math.min(options.k + +excludeSelf, Number.MAX_SAFE_INTEGER);
-  const { side, encoded } = await encodeQueries(queries);
+  const { side, encoded } = await encodeQueries(withoutSets(queries, metric));
 
   const neighbors = new NeighborMerge(side.rows, k);
   const schedule: Schedule<string, unknown, Neighbors> = {

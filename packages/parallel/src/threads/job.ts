@@ -1,5 +1,6 @@
 import { backend, type Distance } from '@normkit/core';
 import { InMemory } from '../data/in-memory.js';
+import { withoutSets } from '../data/sets.js';
 import { isShards, openShards, type Shard } from '../data/shards.js';
 import { Staging } from '../data/staging.js';
 import type { JobOptions } from '../options.js';
@@ -35,7 +36,10 @@ export async function runJob<Result>(
     for (const value of values) {
       // A value that is given twice is read and copied once.
       const earlier = inputs[values.indexOf(value)];
-      inputs.push(earlier ?? (isShards(value) ? await openShards(value, signal) : new InMemory(value, staging)));
+      inputs.push(
+        earlier ??
+          (isShards(value) ? await openShards(value, signal) : new InMemory(withoutSets(value, descriptor), staging)),
+      );
     }
     return await runOnThreads(scheduler(inputs, threads), { ...job, signal, onProgress });
   } finally {

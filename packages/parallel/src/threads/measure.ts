@@ -1,4 +1,5 @@
-import { type Distance, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
+import { type Distance, distance as distanceHere, Euclidean, type Norm, NormkitError, type Value } from '@normkit/core';
+import { isSet } from '@normkit/core/internal';
 import { checkDistance, checkNorm } from '@normkit/core/toolkit';
 import type { Shards } from '../data/shards.js';
 import { checkJobOptions } from '../options.js';
@@ -43,5 +44,9 @@ export async function distance(
   options?: ThreadOptions,
 ): Promise<number> {
   checkDistance(descriptor);
+  if (descriptor.measureSets && isSet(a) && isSet(b)) {
+    checkJobOptions(options, ['threads']);
+    return distanceHere(a, b, descriptor as Distance<'entrywise'>);
+  }
   return measure([a, b], descriptor, options);
 }

@@ -13,7 +13,7 @@ import { isList, isTypedArray } from '../views/store.js';
 import { registeredAdapter } from './adapters.js';
 import { collect } from './collect.js';
 import { isElement } from './elements.js';
-import { iteratesTruly } from './hosts.js';
+import { iteratesTruly, refuseHostValue } from './hosts.js';
 import { isTensor, packedTensor } from './tensor.js';
 
 /** The chain of first children, from `value` down to an innermost array. */
@@ -97,20 +97,33 @@ function buildNested(_template: unknown, result: Tensor): unknown {
 
 const isIterable = (value: object): boolean => Symbol.iterator in value && typeof value[Symbol.iterator] === 'function';
 
-/** Whether `value` is a vector that can only be read by iterating over it, such as three.js's. */
+/** Whether `value` is an iterable vector other than an array, such as three.js's, Arrow's or a tensor. */
 function isIterableRow(value: unknown): value is Iterable<unknown> {
-  if (!isObject(value) || isList(value) || !isIterable(value)) return false;
-  return !registeredAdapter(value) && !plainAdapter(value) && iteratesTruly(value);
+  return isObject(value) && !isList(value) && isIterable(value) && !isElement(value);
+}
+
+/** The elements of such a vector. Its adapter reads it if it has one, as a host may yield other things. */
+function readRow(row: Iterable<unknown>, count: number): unknown {
+  const checkSize = (size: number): void =>
+    checkHeap(size * count, 3 * count, 'a copy of iterable rows', 'Pass typed arrays.');
+  const adapter = registeredAdapter(row) ?? plainAdapter(row);
+  if (!adapter) {
+    if (!iteratesTruly(row)) refuseHostValue(row, 'A row');
+    const elements = collect(row);
+    checkSize(elements.length);
+    return elements;
+  }
+  const grid = gridOf(adapter.view(row));
+  const { shape } = grid;
+  const size = sizeOf(shape);
+  checkSize(size);
+  // Some libraries can only hold a vector as a single row or column.
+  return nest(shape.length === 2 && shape.includes(1) ? [size] : shape, (position) => grid.element(position));
 }
 
 /** A list of iterable vectors, each read into an array. */
 function iteratedRows(list: readonly unknown[]): View {
-  const rows = list.map((item) => {
-    if (!isIterableRow(item)) return item;
-    const row = collect(item);
-    checkHeap(row.length * list.length, 3 * list.length, 'a copy of iterable rows', 'Pass typed arrays.');
-    return row;
-  });
+  const rows = list.map((item) => (isIterableRow(item) ? readRow(item, list.length) : item));
   return { layout: 'rows', shape: firstLevels(rows).map((level) => level.length), rows, readOnly: true };
 }
 
