@@ -1,4 +1,4 @@
-// A long sparse vector is measured, by searches too, as `measureFloats` over the positions where either side is not zero.
+// A long sparse vector is measured, by searches too, as `measureFloats` over the positions that count.
 import type { Distance } from '../protocol/descriptor.js';
 import type { Expression } from '../read/expression.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
@@ -40,11 +40,12 @@ export function distanceOfLongSparse(
 ): number | undefined {
   const { shape, size } = x;
   const isVector = shape.length === 1 || (shape.length === 2 && shape.includes(1));
-  if (!(measureFloats && reduction?.ignoresZeros && (x.sparse || y.sparse) && isVector && size > SMALL))
-    return undefined;
+  if (!(measureFloats && (x.sparse || y.sparse) && isVector && size > SMALL)) return undefined;
   const first = borrow();
   const second = borrow();
-  const count = gatherNonZero(x, y, first.first(BLOCK), second.first(BLOCK));
+  let count = -1;
+  if (reduction?.ignoresZeros) count = gatherNonZero(x, y, first.first(BLOCK), second.first(BLOCK));
+  else if (size <= BLOCK && x.a.gather(0, first.first(size)) && y.a.gather(0, second.first(size))) count = size;
   const result = count < 0 ? undefined : measureFloats(first.first(count), second.first(count));
   release(second);
   release(first);

@@ -50,8 +50,12 @@ export function hasNarrow({ storage, narrowRows, compressed }: Points): boolean 
 }
 
 /** Gapless copies of a pair, in float32 exactly when both points are stored so. */
-function pairFloats(a: Points, b: Points, measureFloats: (x: Floats, y: Floats) => number): Pairing {
-  const narrow = hasNarrow(a) && hasNarrow(b);
+function pairFloats(
+  a: Points,
+  b: Points,
+  measureFloats: (x: Floats, y: Floats) => number,
+  narrow = hasNarrow(a) && hasNarrow(b),
+): Pairing {
   const [first, second] = [vectorsOf(a, narrow), vectorsOf(b, narrow)];
   if (!narrow || !(a.narrowRows || b.narrowRows)) return (i, j) => measureFloats(first(i), second(j));
   const [wideFirst, wideSecond] = [vectorsOf(a, false), vectorsOf(b, false)];
@@ -93,10 +97,9 @@ export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
   const general = pairOperands(a, b, metric);
   if (!measureFloats || !areFlat(a, b, metric)) return general;
   const isLongSparse = (a.compressed ?? b.compressed) !== undefined && b.width > SHORT_SPARSE;
-  if (isLongSparse && metric.reduction?.ignoresZeros) return pairMerged(a, b, metric, BLOCK, general);
-  return isLongSparse && b.width > BLOCK
-    ? general
-    : (pairShort(a, b, measureFloats) ?? pairFloats(a, b, measureFloats));
+  if (!isLongSparse) return pairShort(a, b, measureFloats) ?? pairFloats(a, b, measureFloats);
+  if (metric.reduction?.ignoresZeros) return pairMerged(a, b, metric, BLOCK, general);
+  return b.width > BLOCK ? general : pairFloats(a, b, measureFloats, false);
 }
 
 /** The same for results whose last digits are free, in time that follows the entries of sparse rows where it can. */
