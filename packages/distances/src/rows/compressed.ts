@@ -76,19 +76,30 @@ export class RowMerger {
 
   /** Row `i` of `a` and row `j` of `b`, valid until the next call. */
   merge(a: CompressedRows, i: number, b: CompressedRows, j: number): readonly [Float64Array, Float64Array] {
-    let [s, t] = [a.starts[i], b.starts[j]];
-    const [endA, endB] = [a.starts[i + 1], b.starts[j + 1]];
-    this.reserve(endA - s + (endB - t));
+    let s = a.starts[i];
+    let t = b.starts[j];
+    const endA = a.starts[i + 1];
+    const endB = b.starts[j + 1];
+    this.reserve(endA - s + (endB - t) + 1);
     const { x, y } = this;
     let length = 0;
-    while (s < endA || t < endB) {
-      const order = s === endA ? 1 : t === endB ? -1 : a.columns[s] - b.columns[t];
-      const first = order <= 0 ? a.values[s++] : 0;
-      const second = order >= 0 ? b.values[t++] : 0;
-      x[length] = first;
-      y[length] = second;
+    while (s < endA && t < endB) {
+      // The order cannot be predicted, so rather than branch, a side that must wait writes to the next place.
+      const skipsA = +(a.columns[s] > b.columns[t]);
+      const skipsB = +(a.columns[s] < b.columns[t]);
+      x[length] = 0;
+      y[length] = 0;
+      x[length + skipsA] = a.values[s];
+      y[length + skipsB] = b.values[t];
+      s += 1 - skipsA;
+      t += 1 - skipsB;
       // A stored zero would shift the others between lanes, and equal rows would no longer tie exactly.
-      if (first !== 0 || second !== 0) length++;
+      if (Math.abs(x[length]) + Math.abs(y[length]) !== 0) length++;
+    }
+    while (s < endA || t < endB) {
+      x[length] = s < endA ? a.values[s++] : 0;
+      y[length] = t < endB ? b.values[t++] : 0;
+      if (x[length] !== 0 || y[length] !== 0) length++;
     }
     return this.viewsOf(length);
   }

@@ -66,13 +66,41 @@ export function siftTiles(tiling: Tiling, seeker: Seeker): void {
   });
 }
 
+/** Offers rows in any order. None can lose a tie by that, as its distance lies strictly within its margins. */
+function offerListed(
+  seeker: Seeker,
+  query: number,
+  listed: Int32Array,
+  values: Float64Array,
+  relative: number,
+  absolute: number,
+): void {
+  const { bounds } = seeker;
+  for (let at = 0; at < listed.length; at++) {
+    const row = listed[at];
+    const value = values[row];
+    const margin = relative * Math.abs(value) + absolute;
+    if (!(margin < Infinity)) seeker.take(query, row, -Infinity, Infinity);
+    else if (value - margin <= bounds[query]) seeker.take(query, row, value - margin, value + margin);
+  }
+}
+
 /** The same for sparse rows. */
 export function siftSparse({ a, b }: Job, scan: SparseScan, seeker: Seeker): void {
   const tolerance = toleranceOf(hasNarrow(a) && hasNarrow(b));
   const values = allocateArray(Float64Array, b.count, 'a distance for each row');
   for (let query = 0; query < a.count; query++) {
-    scan.measure(query, values);
+    const listed = scan.measureFew(query, values);
+    if (!listed) scan.measure(query, values);
     const noise = noiseOf(scan.form, tolerance) + tolerance * scan.reach();
-    sieveOf(seeker, tolerance, noise, scan.isExact)(query, 0, values, 0, b.count);
+    if (!listed) {
+      sieveOf(seeker, tolerance, noise, scan.isExact)(query, 0, values, 0, b.count);
+      continue;
+    }
+    offerListed(seeker, query, listed, values, tolerance, noise);
+    const { apart } = scan;
+    for (let row = 0; row < b.count && apart <= seeker.bounds[query]; row++) {
+      if (scan.isExact(row)) seeker.take(query, row, apart, apart);
+    }
   }
 }

@@ -4,63 +4,63 @@
 // It pays for the benchmark rows "cdist Jaccard, bytes" and those of the other set metrics.
 
 /** What a loop tells `finish` of each pair. */
-interface Pair {
-  sum: number;
-  second: number;
-  y: number;
-}
+type Pair = Record<'sum' | 'second' | 'x' | 'y' | 'size', number>;
 
 /**
  * Turns the sums from `values[at]` into distances, one for each row of which `ys` is known, with the second sums from
- * `seconds[from]`. Gives 0 unless one is in doubt, and so NaN.
+ * `seconds[from]`. A sum that is NaN stays so. Gives NaN if any distance is.
  */
-export type FinishLoop = <Sums extends Pair>(
-  finish: (sums: Sums) => number,
-  pair: Sums,
+export type FinishLoop = (
+  finish: (sums: Pair) => number,
   values: Float64Array,
   at: number,
+  x: number,
   ys: Float64Array,
-  seconds: Float64Array | undefined,
+  size: number,
+  seconds: Float64Array,
   from: number,
 ) => number;
 
-function load<Sums extends Pair>(
-  pair: Sums,
-  sum: number,
-  y: number,
-  seconds: Float64Array | undefined,
-  at: number,
-): Sums {
-  pair.sum = sum;
-  pair.y = y;
-  if (seconds !== undefined) pair.second = seconds[at];
-  return pair;
-}
+const { isNaN: isDoubt } = Number;
 
-function put(values: Float64Array, at: number, y: number, distance: number): number {
-  const isSound = y < Infinity && !Number.isNaN(distance - values[at]);
-  values[at] = isSound ? distance : NaN;
-  return isSound ? 0 : 1;
-}
-
+// Where the callback is inlined, the pair is never allocated.
 // biome-ignore format: one loop a line shows that they are the same
 const LOOPS: FinishLoop[] = [
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
-  (f, pair, v, at, ys, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) d |= put(v, at + j, ys[j], f(load(pair, v[at + j], ys[j], s, from + j))); return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
+  (f, v, at, x, ys, size, s, from) => { let d = 0; for (let j = 0; j < ys.length; j++) { const sum = v[at + j], value = +f({ sum, second: s[from + j], x, y: ys[j], size }); v[at + j] = isDoubt(sum) ? sum : value; d += value - sum; } return d; },
 ];
 
-// A callback earns a loop of its own with this many pairs. The first loop is shared by the rest.
+const sharedLoop: FinishLoop = (finish, values, at, x, ys, size, seconds, from) => {
+  // Starting as doubles, these are never boxed.
+  const pair = { size: NaN, x: NaN, y: NaN, sum: NaN, second: NaN };
+  pair.x = x;
+  pair.size = size;
+  let doubt = 0;
+  for (let j = 0; j < ys.length; j++) {
+    pair.sum = values[at + j];
+    pair.y = ys[j];
+    pair.second = seconds[from + j];
+    if (!isDoubt(pair.sum)) values[at + j] = +finish(pair);
+    doubt += values[at + j];
+  }
+  return doubt;
+};
+
+// A callback earns a loop of its own with this many pairs.
 const HOT = 20_000;
 
 const seen = /* @__PURE__ */ new WeakMap<object, number | FinishLoop>();
@@ -69,7 +69,7 @@ const seen = /* @__PURE__ */ new WeakMap<object, number | FinishLoop>();
 export function loopFor(finish: object, cheapPairs: number): FinishLoop {
   const before = seen.get(finish) ?? 0;
   if (typeof before !== 'number') return before;
-  const own = before + cheapPairs >= HOT && LOOPS.length > 1 ? LOOPS.pop() : undefined;
+  const own = before + cheapPairs >= HOT ? LOOPS.pop() : undefined;
   seen.set(finish, own ?? before + cheapPairs);
-  return own ?? LOOPS[0];
+  return own ?? sharedLoop;
 }

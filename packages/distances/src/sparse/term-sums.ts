@@ -43,7 +43,16 @@ export function totalsOf({ starts, columns, values }: CompressedRows, term: Term
   return { high, low };
 }
 
-/** Sums one term between queries and indexed rows. */
+/** Writes the sums of a query and rows with nothing in common, from those of each against zeros. */
+function sumApart(keepsLargest: boolean, total: number, totals: Float64Array, floor: number, out: Float64Array): void {
+  for (let row = 0; row < out.length; row++) {
+    const sum = keepsLargest ? Math.max(total, totals[row]) : total + totals[row];
+    const size = Math.abs(sum);
+    out[row] = size >= floor && size < Infinity ? sum : NaN;
+  }
+}
+
+/** Sums one term, other than products, between queries and indexed rows. */
 export class TermSums {
   /** For each row, the number of the last call in which it shared a column with the query. */
   private readonly met: Float64Array;
@@ -51,7 +60,7 @@ export class TermSums {
   private readonly shared: Int32Array;
   private readonly errors: Float64Array;
 
-  /** A sum below `floor` is doubtful, unless it is of products that are all absent. */
+  /** A sum below `floor` is doubtful. */
   constructor(
     private readonly term: TermName,
     private readonly form: DeclaredForm,
@@ -64,23 +73,12 @@ export class TermSums {
     this.shared = allocateArray(Int32Array, count, 'a place for each row');
   }
 
-  /** Whether a row had no column in common with the last query. */
-  isApart(row: number): boolean {
-    return this.met[row] !== this.calls;
-  }
-
   /** Writes the sum between row `i` of `queries`, whose totals are `own`, and each row; NaN where it is in doubt. */
   sum(queries: CompressedRows, i: number, own: Totals, out: Float64Array): void {
     const { term, floor, errors, shared } = this;
     const { high } = this.alone;
     const total = own.high[i];
-    if (term === 'products') out.fill(0);
-    else {
-      for (let row = 0; row < out.length; row++) {
-        const sum = term === 'largest' ? Math.max(total, high[row]) : total + high[row];
-        out[row] = Math.abs(sum) >= floor && Math.abs(sum) < Infinity ? sum : NaN;
-      }
-    }
+    sumApart(term === 'largest', total, high, floor, out);
     const count = this.exchange(queries, i, own, out);
     // The very terms that went into the totals come out, so cancellation exposes only the error of the compensated
     // sums, at most about steps² · ROUNDING² of the totals. It must stay below one rounding of the result.
@@ -99,7 +97,7 @@ export class TermSums {
     const { high, low } = this.alone;
     const { of } = termRow(term);
     const { power = 0, weights } = this.form;
-    const [isProduct, keepsLargest] = [term === 'products', term === 'largest'];
+    const keepsLargest = term === 'largest';
     const call = ++this.calls;
     const total = own.high[i];
     let count = 0;
@@ -108,30 +106,27 @@ export class TermSums {
       const list = x === 0 ? -1 : postings.listOf(columns[slot]);
       if (list < 0) continue;
       const weight = weights ? weights[columns[slot]] : 1;
-      const xAlone = isProduct ? 0 : of(x, 0, power) * weight;
+      const xAlone = of(x, 0, power) * weight;
       for (let at = postings.starts[list]; at < postings.starts[list + 1]; at++) {
         const row = postings.rows[at];
         const y = postings.values[at];
         if (met[row] !== call) {
           met[row] = call;
           shared[count++] = row;
-          errors[row] = isProduct || keepsLargest ? 0 : sumError(total, high[row]) + (own.low[i] + low[row]);
+          errors[row] = keepsLargest ? 0 : sumError(total, high[row]) + (own.low[i] + low[row]);
         }
-        let sum = out[row];
-        const added = (isProduct ? x * y : of(x, y, power)) * weight;
-        if (!isProduct) {
-          const yAlone = of(y, 0, power) * weight;
-          // In order of size, so that swapping the sides changes no bit.
-          const larger = Math.max(xAlone, yAlone);
-          const smaller = Math.min(xAlone, yAlone);
-          if (keepsLargest) {
-            // A largest term that is taken out leaves no trace of the next.
-            out[row] = larger === Math.max(total, high[row]) ? NaN : Math.max(sum, added);
-            continue;
-          }
-          errors[row] += sumError(sum, -larger) + sumError(sum - larger, -smaller);
-          sum = sum - larger - smaller;
+        const added = of(x, y, power) * weight;
+        const yAlone = of(y, 0, power) * weight;
+        // In order of size, so that swapping the sides changes no bit.
+        const larger = Math.max(xAlone, yAlone);
+        const smaller = Math.min(xAlone, yAlone);
+        if (keepsLargest) {
+          // A largest term that is taken out leaves no trace of the next.
+          out[row] = larger === Math.max(total, high[row]) ? NaN : Math.max(out[row], added);
+          continue;
         }
+        const sum = out[row] - larger - smaller;
+        errors[row] += sumError(out[row], -larger) + sumError(out[row] - larger, -smaller);
         errors[row] += sumError(sum, added);
         out[row] = sum + added;
       }

@@ -1,6 +1,6 @@
 // Distances from the kernels. Each one that an error bound cannot vouch for is given as NaN, to be measured directly.
 import { FLOOR_32, measureTerms, type TermRecipe, termRow } from '@normkit/kernels/internal';
-import { finisherOf } from '../forms/finishing.js';
+import { areAllKnown, finisherOf } from '../forms/finishing.js';
 import { COSINE_NOISE, floorOf } from '../forms/form.js';
 import { type Encoded, reusable } from './block.js';
 import { addsUp } from './plan.js';
@@ -97,8 +97,9 @@ export function tileMeasureOf(tiling: Tiling): TileMeasure {
     }
     if (adds && seconds) addKnown(down.known, across.known, seconds);
     const [xs, ys] = adds ? [down.scales, across.scales] : [down.known, across.known];
+    const areKnown = areAllKnown(ys);
     for (let i = 0; i < down.scales.length; i++) {
-      if (finisher(out, i * stride, xs[i], ys, seconds, i * span)) doubtful = true;
+      if (finisher(out, i * stride, xs[i], ys, areKnown, seconds, i * span)) doubtful = true;
     }
     return doubtful;
   };
