@@ -11,6 +11,7 @@ export { forEachBlockPair } from './reduce/fold-pairs.js';
 export { root as powerRoot } from './reduce/power-sum.js';
 export { isStream } from './reduce/stream.js';
 export { SMALL as SHORT_SPARSE } from './shortcuts/flat-copy.js';
+export { distanceToArray } from './shortcuts/from-sum.js';
 export { type Allocator, allocateArray, checkHeap } from './support/allocate.js';
 export { halfValue, widenHalves } from './support/float16.js';
 export { exponentOf, productError, productGap, scaled, sumError } from './support/rounding.js';

@@ -1,6 +1,6 @@
 // One pair at a time, by the rule of a single call. It is the general path, and what every other falls back on.
-import type { Distance, Floats } from '@normkit/core';
-import { allocateArray, BLOCK, SHORT_SPARSE } from '@normkit/core/internal';
+import type { Distance, Floats, RowsView } from '@normkit/core';
+import { allocateArray, BLOCK, distanceToArray, type FromSum, SHORT_SPARSE } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
 import type { Points } from './points.js';
@@ -65,6 +65,25 @@ function pairFloats(
       : measureFloats(first(i), second(j));
 }
 
+/**
+ * Whether one point meets rows that are plain arrays, and can read them in place. Copying them for the kernels would
+ * take twice as long: the row "as number[][], unprepared" of the suite `plain`.
+ */
+export function readsInPlace(a: Points, { view, shape }: Points, { fromSum }: Distance): boolean {
+  const isNested = view?.layout === 'rows' && shape.length === 2 && Array.isArray(view.rows[0]);
+  return isNested && a.count === 1 && !a.compressed && fromSum !== undefined;
+}
+
+function pairInPlace(a: Points, b: Points, fromSum: FromSum, otherwise: Pairing): Pairing {
+  const { rows } = b.view as RowsView;
+  const vector = vectorsOf(a, false);
+  return (i, j) => {
+    const row = rows[j];
+    const distance = Array.isArray(row) ? distanceToArray(fromSum, vector(i), row) : NaN;
+    return Number.isNaN(distance) ? otherwise(i, j) : distance;
+  };
+}
+
 function pairOperands(a: Points, b: Points, metric: Distance): Pairing {
   const [first, second] = [cached(a, a.operand), cached(b, b.operand)];
   return (i, j) => metric.measure(first(i), second(j));
@@ -97,6 +116,7 @@ export function pairingOf(a: Points, b: Points, metric: Distance): Pairing {
   const general = pairOperands(a, b, metric);
   if (!measureFloats || !areFlat(a, b, metric)) return general;
   const isLongSparse = (a.compressed ?? b.compressed) !== undefined && b.width > SHORT_SPARSE;
+  if (readsInPlace(a, b, metric)) return pairInPlace(a, b, metric.fromSum as FromSum, pairFloats(a, b, measureFloats));
   if (!isLongSparse) return pairShort(a, b, measureFloats) ?? pairFloats(a, b, measureFloats);
   if (metric.reduction?.ignoresZeros) return pairMerged(a, b, metric, BLOCK, general);
   return b.width > BLOCK ? general : pairFloats(a, b, measureFloats, false);
@@ -114,7 +134,8 @@ export type BandMeasure = (i: number, start: number, end: number, out: Float64Ar
 /** Measures the bands of {@link forEachBand}. Where it can, it reads a band once and calls the metric directly. */
 export function bandMeasureOf(a: Points, b: Points, metric: Distance, between: Pairing): BandMeasure {
   const { measureFloats } = metric;
-  if (!measureFloats || !areFlat(a, b, metric) || [a, b].some((side) => side.compressed || side.narrowRows)) {
+  const isUneven = [a, b].some((side) => side.compressed || side.narrowRows);
+  if (!measureFloats || !areFlat(a, b, metric) || isUneven || readsInPlace(a, b, metric)) {
     return (i, start, end, out, offset) => {
       for (let j = start; j < end; j++) out[offset + j] = between(i, j);
     };

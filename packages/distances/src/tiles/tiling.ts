@@ -3,7 +3,7 @@ import type { Distance } from '@normkit/core';
 import { type LanesType, MAX_ACROSS, MAX_BLOCK_BYTES, MAX_DOWN, MAX_ROW_BYTES } from '@normkit/kernels/batch';
 import { areSame, formOf } from '../forms/form-of.js';
 import type { Job } from '../rows/job.js';
-import { areFlat, hasNarrow } from '../rows/pairing.js';
+import { areFlat, hasNarrow, readsInPlace } from '../rows/pairing.js';
 import type { Points } from '../rows/points.js';
 import { type Encoded, partOf, type Source } from './block.js';
 import { sourceOf } from './encoding.js';
@@ -88,7 +88,7 @@ export function tilingFor({ a, b }: Job, plan: Plan, purpose: 'measure' | 'scree
 /** The tiling of a job, if it has one. */
 export function tilingOf(job: Job, purpose: 'measure' | 'screen'): Tiling | undefined {
   const { a, b, metric } = job;
-  if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic') return undefined;
+  if (a.count * b.count < LEAST_PAIRS || a.storage === 'exotic' || readsInPlace(a, b, metric)) return undefined;
   const packed = packings.get(b);
   const plan = packed && areSame(packed.metric, metric) ? packed.plan : usablePlan(metric, b, a);
   const tiling = plan && tilingFor(job, plan, purpose);
