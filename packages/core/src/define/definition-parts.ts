@@ -142,7 +142,7 @@ export function partsOf<D extends Domain>(kind: Distance['kind'], definition: Me
     return checkResult(name, measure(first, isNorm ? undefined : conform(y as Operand, domain)));
   };
   const byDefinition: MeasureFloats = derived ?? ((x, y) => measureOperands(operandOf(x), y && operandOf(y)));
-  const { estimate, bySum } = definition.form ?? {};
+  const { estimate, estimateOperands, bySum } = definition.form ?? {};
   const byForm =
     estimate &&
     ((x: Floats, y?: Floats): number => {
@@ -151,13 +151,20 @@ export function partsOf<D extends Domain>(kind: Distance['kind'], definition: Me
     });
   const own = definition.measureFloats || undefined;
   const measureFloats = bySum?.(own ?? byDefinition) ?? own ?? byForm ?? derived;
+  // A definition with a quick way of its own needs no estimate.
+  const ofOperands = isNorm || bySum || own ? undefined : estimateOperands;
+  const measureByForm = (x: Operand, y?: Operand): number => {
+    checkRank({ name, domain }, x.shape);
+    const value = y && ofOperands ? ofOperands(x, y) : NaN;
+    return Number.isNaN(value) ? measureOperands(x, y) : value;
+  };
   return {
     ...definition,
     power: isNorm ? definition.power : undefined,
     reduction,
     measureBytes: definition.measureBytes || undefined,
     measureSets: definition.measureSets || undefined,
-    measure: measureOperands,
+    measure: ofOperands ? measureByForm : measureOperands,
     measureFloats: domain === 'entrywise' || domain === 'vector' ? measureFloats : undefined,
   };
 }

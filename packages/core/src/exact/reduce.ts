@@ -31,7 +31,8 @@ function measureEach<T>(measure: Measure<T>, x: Expression, axes: readonly numbe
   return listElements(count, (slice) => measure(slices.slice(slice, kept.length))) as T[];
 }
 
-function follow<T>(arithmetic: Arithmetic<T>, { name, power, formula }: Distance, read: Read<T>): Measure<T> {
+function follow<T>(arithmetic: Arithmetic<T>, { name, power, formula: given }: Distance, read: Read<T>): Measure<T> {
+  const formula = given?.kind === 'weighted' && given.rounded ? undefined : given;
   if (power !== undefined) return (x) => powerSumRoot(arithmetic, magnitudesOf(arithmetic, x, read), power);
   switch (formula?.kind) {
     case 'largest':

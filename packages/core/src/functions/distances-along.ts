@@ -6,6 +6,7 @@ import { complexStore } from '../read/views/strided-store.js';
 import { walkAsFloats, withRowMeasure } from '../reduce/each-row.js';
 import { measureBySums, suitsSums } from '../reduce/row-sums.js';
 import { measureSparseLines } from '../reduce/sparse-distances.js';
+import { measureNestedRows } from '../shortcuts/nested-rows.js';
 import { allocate } from '../support/allocate.js';
 import { measureAlong } from './axes.js';
 
@@ -31,9 +32,11 @@ function measureTogether(descriptor: Distance, axis: number, a: Grid, b: Grid): 
   if (x.size === 0) return undefined;
   checkRank(descriptor, [width]);
   if (x.sparse) return measureSparseLines(descriptor, x, y);
-  if (!(fromSum && suitsSums(fromSum, x.a, y.a, width))) return undefined;
+  if (!fromSum) return undefined;
   const out = allocate(x.size / width);
-  const doubts = measureBySums(fromSum, x.a, y.a, width, out);
+  const doubts =
+    measureNestedRows(fromSum, x.a, y.a, out) ??
+    (suitsSums(fromSum, x.a, y.a, width) ? measureBySums(fromSum, x.a, y.a, width, out) : undefined);
   if (doubts === undefined) return undefined;
   return doubts > 0 ? settle(descriptor, x, y, out) : out;
 }

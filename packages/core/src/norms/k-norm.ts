@@ -48,13 +48,15 @@ const few = /* @__PURE__ */ new Float64Array(FEW + 1);
 function sumOfFew(k: number, x: Floats, y: Floats | undefined): number {
   for (let i = 0; i < k; i++) few[i] = 0;
   few[k] = Infinity;
-  for (let i = 0; i < x.length; i++) {
+  let least = 0;
+  for (let i = 0, { length } = x; i < length; i++) {
     const magnitude = Math.abs(y === undefined ? x[i] : x[i] - y[i]);
-    if (magnitude <= few[0]) continue;
+    if (magnitude <= least) continue;
     if (Number.isNaN(magnitude)) return NaN;
     let at = 0;
     for (; few[at + 1] < magnitude; at++) few[at] = few[at + 1];
     few[at] = magnitude;
+    least = few[0];
   }
   let sum = 0;
   for (let i = 0; i < k; i++) sum += few[i];

@@ -47,14 +47,27 @@ function append(k: number, state: Largest, value: number): void {
   if (state.free === 0 && state.heap.length === k) (state.heap as Float64Array).sort();
 }
 
+/** The first place from `start` whose magnitude is above `threshold` or NaN; the length if there is none. */
+function firstAbove(values: ArrayLike<number>, start: number, threshold: number): number {
+  const { abs } = Math;
+  const { length } = values;
+  let i = start;
+  // Few pass, so four are judged at once.
+  for (; i + 4 <= length; i += 4) {
+    const areBelow = abs(values[i]) <= threshold && abs(values[i + 1]) <= threshold;
+    if (!(areBelow && abs(values[i + 2]) <= threshold && abs(values[i + 3]) <= threshold)) break;
+  }
+  while (i < length && abs(values[i]) <= threshold) i++;
+  return i;
+}
+
 /** Takes in the magnitudes of `values`. A state that is to be saved must stay `plain`. */
 export function offer(k: number, state: Largest, values: ArrayLike<number>, plain = false): Largest {
   if (plain) checkHeap(Math.min(k, state.heap.length + values.length), 0, ...TOO_MANY);
   let full = state.heap.length === k && !state.free;
   let threshold = full ? state.heap[0] : 0;
-  for (let i = 0; i < values.length; i++) {
+  for (let i = firstAbove(values, 0, threshold); i < values.length; i = firstAbove(values, i + 1, threshold)) {
     const magnitude = Math.abs(values[i]);
-    if (magnitude <= threshold) continue;
     const { heap } = state;
     if (Number.isNaN(magnitude)) state.sawNaN = true;
     else if (full) replaceSmallest(heap, magnitude);

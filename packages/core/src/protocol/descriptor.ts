@@ -67,19 +67,21 @@ export interface BlockReduction<State> extends ReductionSteps<State> {
  * it is outside the compatibility promise.
  * - `sum`: Σ|x − y|, Σ|x − y|² or Σxy, then perhaps its square root or its negative. `CorrectlyRounded` takes these.
  * - `largest`: the sum of the `count` largest magnitudes.
- * - `weighted`: `inner` of the elementwise product.
+ * - `weighted`: `inner` of the elementwise product. Weights that are `rounded` serve only doubles.
  * - `nested`: `outer` of the results of `inner` along one axis of a matrix.
  */
 export type Formula =
   | { readonly kind: 'sum'; readonly term: 'gap' | 'squaredGap' | 'product'; readonly finish?: 'root' | 'negate' }
   | { readonly kind: 'largest'; readonly count: number }
-  | { readonly kind: 'weighted'; readonly inner: Distance; readonly weights: Tensor }
+  | { readonly kind: 'weighted'; readonly inner: Distance; readonly weights: Tensor; readonly rounded?: boolean }
   | { readonly kind: 'nested'; readonly inner: Norm; readonly outer: Norm; readonly axis: 0 | 1 };
 
 /** How a distance follows from sums over coordinates, as `defineForm` of `@normkit/distances` declares it. It is opaque. */
 export interface Form {
   /** @internal The distance between two float vectors of one type and length, or NaN where the definition must give it. */
   readonly estimate?: ((x: Floats, y: Floats) => number) | undefined;
+  /** @internal The same for two operands of one shape, which are read a block at a time. */
+  readonly estimateOperands?: ((x: Operand, y: Operand) => number) | undefined;
   /** @internal For a form that is one plain sum: its `measureFloats`, given the one for pairs that it cannot trust. */
   readonly bySum?: ((otherwise: MeasureFloats) => MeasureFloats) | undefined;
   /** @internal How to measure sparse rows against this vector from their entries alone, if they can be. */

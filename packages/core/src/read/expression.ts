@@ -48,6 +48,16 @@ function refuseArrayUse(): never {
 // to recognise their own values, but a loop or a sum that took it for a number would be wrong in silence.
 const NOT_AN_ARRAY = { valueOf: refuseArrayUse };
 
+// biome-ignore format: four at a time share the cost of the loop
+function subtractFrom(out: Float64Array, start: number, other: Float64Array): void {
+  const { length } = other;
+  let i = 0, at = start | 0;
+  for (; i + 4 <= length; i += 4, at += 4) {
+    out[at] -= other[i]; out[at + 1] -= other[i + 1]; out[at + 2] -= other[i + 2]; out[at + 3] -= other[i + 3];
+  }
+  while (i < length) out[at++] -= other[i++];
+}
+
 /** The one kind of {@link Operand}: `(a − b) · weights` over grids of one shape, never built in memory. */
 export class Expression implements Operand {
   static {
@@ -140,7 +150,7 @@ export class Expression implements Operand {
       const other = scratch.first(Math.min(BLOCK, out.length - at));
       if (this.b) {
         done = this.b.gather(start + at, other);
-        for (let i = 0; i < other.length; i++) out[at + i] -= other[i];
+        subtractFrom(out, at, other);
       }
       for (const weights of this.weights) {
         done &&= weights.gather(start + at, other);

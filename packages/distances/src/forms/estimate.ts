@@ -1,6 +1,6 @@
 // One pair by its form.
-import type { Floats, Form } from '@normkit/core';
-import { sumError } from '@normkit/core/internal';
+import type { Floats, Form, Operand } from '@normkit/core';
+import { forEachBlockPair, sumError } from '@normkit/core/internal';
 import { powerSum } from '@normkit/kernels';
 import {
   type LineRecipe,
@@ -18,23 +18,62 @@ import { type DeclaredForm, floorOf, inverseLength, knownTerm, outcomeOf } from 
 /** What is known of each row, and then the sum of each term. */
 const sums = /* @__PURE__ */ new Float64Array(2 + MAX_LINE_TERMS);
 
-/** Fills `sums` for vectors of any length, and tells whether both suit the step. */
-function sumPieces(form: DeclaredForm, recipe: LineRecipe, x: Floats, y: Floats): boolean {
-  const wholes = form.step === 'shares' || form.step === 'roots' ? [powerSum(1, x), powerSum(1, y)] : [];
-  const keepsLargest = [0, 0, ...recipe.terms].map((code, i) => i >= 2 && TERM_NAMES[code] === 'largest');
-  const [totals, errors] = [sums.map(() => 0), sums.map(() => 0)];
-  for (let at = 0; at < x.length; at += MAX_LINE) {
-    const end = at + MAX_LINE;
-    sums.set(wholes);
-    if (!sumLine(recipe, x.subarray(at, end), y.subarray(at, end), form.weights?.subarray(at, end), sums)) return false;
-    for (const [i, isLargest] of keepsLargest.entries()) {
-      if (!isLargest) errors[i] += sumError(totals[i], sums[i]);
-      totals[i] = isLargest ? Math.max(totals[i], sums[i]) : totals[i] + sums[i];
-    }
-  }
-  sums.set(totals.map((total, i) => total + errors[i]));
-  return true;
+/** Visits two values in matching blocks, and tells whether all their elements were plain numbers. */
+type Blocks = (visit: (x: Floats, y: Floats) => void) => boolean;
+
+function blocksOf(a: Operand, b: Operand): Blocks {
+  return (visit) => {
+    let arePlain = true;
+    forEachBlockPair(a, b, visit, () => {
+      arePlain = false;
+    });
+    return arePlain;
+  };
 }
+
+function oneBlock(x: Floats, y: Floats): Blocks {
+  return (visit) => {
+    visit(x, y);
+    return true;
+  };
+}
+
+/** The sum of each side's magnitudes. */
+function wholesOf(blocks: Blocks): number[] {
+  const [totals, errors] = [[0, 0], [0, 0]];
+  blocks((...sides) => {
+    for (const [i, side] of sides.entries()) {
+      const sum = powerSum(1, side);
+      errors[i] += sumError(totals[i], sum);
+      totals[i] += sum;
+    }
+  });
+  return totals.map((total, i) => total + errors[i] || NaN);
+}
+
+/** Fills `sums` for values of any length, and tells whether both suit the step. Weights need one block. */
+function sumPieces(form: DeclaredForm, recipe: LineRecipe, blocks: Blocks): boolean {
+  const wholes = form.step === 'shares' || form.step === 'roots' ? wholesOf(blocks) : [];
+  const keepsLargest = [0, 0, ...recipe.terms].map((code, i) => i >= 2 && TERM_NAMES[code] === 'largest');
+  const [totals, errors] = [keepsLargest.map(() => 0), keepsLargest.map(() => 0)];
+  let suits = true;
+  const arePlain = blocks((x, y) => {
+    for (let at = 0; suits && at < x.length; at += MAX_LINE) {
+      const end = at + MAX_LINE;
+      sums.fill(0).set(wholes);
+      suits = sumLine(recipe, x.subarray(at, end), y.subarray(at, end), form.weights?.subarray(at, end), sums);
+      for (const [i, isLargest] of keepsLargest.entries()) {
+        if (!isLargest) errors[i] += sumError(totals[i], sums[i]);
+        totals[i] = isLargest ? Math.max(totals[i], sums[i]) : totals[i] + sums[i];
+      }
+    }
+  });
+  sums.set(totals.map((total, i) => total + errors[i]));
+  return suits && arePlain;
+}
+
+// Fewer elements are measured as soon by a definition.
+const LEAST_STREAMED = 256;
 
 // A map needs whole rows, and no measure may allocate in proportion to its input.
 const LONGEST_MAPPED = 65536;
@@ -51,7 +90,7 @@ function mapper(map: (row: Float64Array) => void): (x: Floats) => Float64Array {
 }
 
 /** A form's ways to measure one pair. It has none if it pays only over many. */
-export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'against'> {
+export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'estimateOperands' | 'against'> {
   const { map, term, secondTerm, outcome, weights, size, finish } = form;
   if (form.embedding || term === 'bits') return { estimate: undefined };
   const terms: TermName[] = secondTerm ? [term, secondTerm] : [term];
@@ -75,9 +114,15 @@ export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'again
     if (length === 0 || (weights && weights.length !== length)) return NaN;
     sums[0] = 0;
     sums[1] = 0;
-    const suits = length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, x, y);
+    const suits =
+      length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, oneBlock(x, y));
     return suits ? conclude(length) : NaN;
   }
+
+  // Blocks come in the order of storage, which weights do not follow, and without the zeros of sparse storage.
+  const streams = !weights && terms.every((name) => termRow(name).of(0, 0, 1) === 0);
+  const estimateOperands = (x: Operand, y: Operand): number =>
+    x.size >= LEAST_STREAMED && sumPieces(form, recipe, blocksOf(x, y)) ? conclude(x.size) : NaN;
 
   function conclude(length: number): number {
     let extent = 0;
@@ -94,7 +139,10 @@ export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'again
     return +finish(pair);
   }
 
-  if (!map) return { estimate, against: againstVector(form, recipe, sums, conclude) };
+  if (!map) {
+    const against = againstVector(form, recipe, sums, conclude);
+    return { estimate, estimateOperands: streams ? estimateOperands : undefined, against };
+  }
   const [first, second] = [mapper(map), mapper(map)];
   return { estimate: (x, y) => (x.length <= LONGEST_MAPPED ? estimate(first(x), second(y)) : NaN) };
 }

@@ -60,7 +60,7 @@ const LONGEST_SPREAD = 2 ** 22;
 export function formOf(metric: Distance, shape: readonly number[]): DeclaredForm | undefined {
   if (metric.power !== undefined) return formOfPower(metric.power);
   const { declared }: DefinedForm = metric.form ?? {};
-  const weighted = metric.formula?.kind === 'weighted' ? metric.formula : undefined;
+  const weighted = metric.formula?.kind === 'weighted' && !declared ? metric.formula : undefined;
   const width = sizeOf(shape);
   if (declared?.spreads && declared.weights && width <= LONGEST_SPREAD) {
     return { ...declared, weights: new Float64Array(width).fill(declared.weights[0]) };

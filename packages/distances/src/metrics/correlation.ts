@@ -1,5 +1,5 @@
 import { type Distance, defineDistance, type Floats } from '@normkit/core';
-import { exponentOf, productError } from '@normkit/core/internal';
+import { exponentOf, productError, sumError } from '@normkit/core/internal';
 import { defineForm } from '../forms/define-form.js';
 import { addAll, addProduct, emptyTotal, isSafe, type Total, totalValue } from '../support/total.js';
 import { centre } from './support/centring.js';
@@ -30,57 +30,73 @@ function centresOf(pass: Pass, size: number): [Centre, Centre] {
   return [centreOf(xSum, xScale, size), centreOf(ySum, yScale, size)];
 }
 
-function subtractCentre(x: Floats, { scale, high, low }: Centre, out: Float64Array): Float64Array {
-  for (let i = 0; i < x.length; i++) out[i] = x[i] * scale - high - low;
-  return out;
-}
+const RUN = 64;
 
-function plainSum(x: Floats): number {
-  let even = 0;
-  let odd = x.length % 2 ? x[x.length - 1] : 0;
-  for (let i = 1; i < x.length; i += 2) {
-    even += x[i - 1];
-    odd += x[i];
+/** Writes both pieces less their centres. `rests` gains the sum of each, and then what each sum has rounded away. */
+function subtractCentres(x: Floats, y: Floats, [first, second]: Centre[], xs: Float64Array, ys: Float64Array, rests: Float64Array): void {
+  const { scale, high, low } = first;
+  const { scale: otherScale, high: otherHigh, low: otherLow } = second;
+  for (let i = 0, { length } = xs; i < length; ) {
+    let own = 0;
+    let other = 0;
+    // Short runs keep the rounding of the rests below that of the moments.
+    for (const end = Math.min(i + RUN, length); i < end; i++) {
+      const a = x[i] * scale - high - low;
+      const b = y[i] * otherScale - otherHigh - otherLow;
+      xs[i] = a;
+      ys[i] = b;
+      own += a;
+      other += b;
+    }
+    rests[2] += sumError(rests[0], own);
+    rests[3] += sumError(rests[1], other);
+    rests[0] += own;
+    rests[1] += other;
   }
-  return even + odd;
 }
 
-function roughCentresOf(pass: Pass, size: number): Centre[] {
-  const sums = [0, 0];
-  pass((x, y) => {
-    sums[0] += plainSum(x);
-    sums[1] += plainSum(y);
-  });
-  return sums.map((sum) => ({ scale: 1, high: sum / size, low: 0 }));
+// The mean of so many elements usually misses that of all by an eighth of their spread.
+const SAMPLE = 64;
+
+function sampledCentre(x: Floats): Centre {
+  const step = Math.ceil(x.length / SAMPLE);
+  let sum = 0;
+  for (let i = 0; i < x.length; i += step) sum += x[i];
+  return { scale: 1, high: sum / Math.ceil(x.length / step), low: 0 };
 }
 
-/** The correlation distance about two centres, and whether they proved near enough to the means. */
-function measureAbout(pass: Pass, size: number, [first, second]: Centre[]): [number, boolean] {
+/** The correlation distance about two centres, by default from a sample, and whether they proved near enough. */
+function measureAbout(pass: Pass, size: number, given?: Centre[]): [number, boolean] {
   const moments = emptyMoments();
-  const rests = [0, 0];
+  const rests = new Float64Array(4);
+  let centres = given;
   let unstored = size;
   pass((x, y, left, right) => {
-    const xs = subtractCentre(x, first, left);
-    const ys = subtractCentre(y, second, right);
-    rests[0] += plainSum(xs);
-    rests[1] += plainSum(ys);
-    addMoments(moments, xs, ys);
+    centres ??= [sampledCentre(x), sampledCentre(y)];
+    subtractCentres(x, y, centres, left, right, rests);
+    addMoments(moments, left, right);
     unstored -= x.length;
   });
+  if (!centres) return [NaN, true];
+  const [first, second] = centres;
   if (unstored > 0) {
     addProduct(moments.xy, first.high * second.high, unstored);
     addProduct(moments.xx, first.high * first.high, unstored);
     addProduct(moments.yy, second.high * second.high, unstored);
   }
-  // A centre that misses by a share of the spread moves the result by the square of that share.
-  const isNear = (rest: number, { high }: Centre, squares: Total): boolean =>
-    isSafe(totalValue(squares)) && (rest - unstored * high) ** 2 <= 1e-17 * size * totalValue(squares);
-  const trusted = isNear(rests[0], first, moments.xx) && isNear(rests[1], second, moments.yy);
-  return [cosineDistance(cosineOfMoments(moments)), trusted];
+  if (given) return [cosineDistance(cosineOfMoments(moments)), true];
+  // What the centres miss is taken out again. Up to half the spread, that cancels less than a bit.
+  const [x, y] = [rests[0] + rests[2] - unstored * first.high, rests[1] + rests[3] - unstored * second.high];
+  const [xx, yy] = [totalValue(moments.xx), totalValue(moments.yy)];
+  const isNear = isSafe(xx) && isSafe(yy) && 4 * x * x <= size * xx && 4 * y * y <= size * yy;
+  addProduct(moments.xy, -(x * y), 1 / size);
+  addProduct(moments.xx, -(x * x), 1 / size);
+  addProduct(moments.yy, -(y * y), 1 / size);
+  return [cosineDistance(cosineOfMoments(moments)), isNear];
 }
 
 function correlation(pass: Pass, size: number): number {
-  const [result, trusted] = measureAbout(pass, size, roughCentresOf(pass, size));
+  const [result, trusted] = measureAbout(pass, size);
   return trusted ? result : measureAbout(pass, size, centresOf(pass, size))[0];
 }
 

@@ -1,7 +1,5 @@
-import { defineNorm, Euclidean, type Norm, norm, type Operand, type Value, Weighted } from '@normkit/core';
+import { defineNorm, Euclidean, type Norm, type Operand, tensor, type Value, Weighted } from '@normkit/core';
 import { operandOf } from '@normkit/core/toolkit';
-import { powerSum } from '@normkit/kernels';
-import { FLOOR } from '@normkit/kernels/internal';
 import { defineForm } from '../forms/define-form.js';
 import { DISTANCES } from './support/description.js';
 import { badParameter, checkDimension, checkedVector, published } from './support/parameters.js';
@@ -21,12 +19,12 @@ export function StandardizedEuclidean(variances: Value): Norm<'vector'> {
   const data = checkedVariances(variances);
   const weights = data.map((variance) => 1 / Math.sqrt(variance));
   const general = Weighted(Euclidean, weights);
-  const products = new Float64Array(weights.length);
   return defineNorm({
     name: NAME,
     module: DISTANCES,
     parameters: [published(data, [data.length])],
     domain: 'vector',
+    formula: { kind: 'weighted', inner: Euclidean, weights: tensor(weights, [weights.length]), rounded: true },
     form: defineForm({ term: 'squares', weights: data.map((variance) => 1 / variance), outcome: 'root' }),
     measure(x: Operand) {
       checkDimension(NAME, weights.length, x.size);
@@ -34,11 +32,7 @@ export function StandardizedEuclidean(variances: Value): Norm<'vector'> {
     },
     measureFloats(x, y) {
       checkDimension(NAME, weights.length, x.length);
-      for (let i = 0; i < products.length; i++) products[i] = (y === undefined ? x[i] : x[i] - y[i]) * weights[i];
-      const result = norm(products);
-      const trusted = result >= FLOOR ? result < Infinity : powerSum(Infinity, x, y) === 0;
-      // The general path brings back a difference or a product that has left the range.
-      return trusted ? result : general.measure(operandOf(x), y && operandOf(y));
+      return general.measureFloats?.(x, y) ?? general.measure(operandOf(x), y && operandOf(y));
     },
   });
 }

@@ -10,8 +10,8 @@ type Nested = ArrayLike<unknown>;
 
 /** The length of a list, or -1. The common types come first, each read at a site that has met no other. */
 function lengthOf(value: unknown): number {
-  if (value instanceof Float64Array) return value.length;
   if (Array.isArray(value)) return value.length;
+  if (value instanceof Float64Array || value instanceof Float32Array) return value.length;
   return isList(value) ? value.length : -1;
 }
 
@@ -89,9 +89,12 @@ export class RowsStore implements Store {
     for (let at = start | 0, end = (start + count) | 0; at < end; column = 0) {
       const row = flat ? flat[number++] : this.row(number++);
       const run = Math.min(end - at, width - column);
-      if (run === width && run >= BULK && row instanceof Float64Array) out.set(row, at);
-      else if (!(Array.isArray(row) ? gatherArray(row, column, run, out, at) : gather(row, column, 1, run, out, at)))
-        return false;
+      if (Array.isArray(row)) {
+        if (!gatherArray(row, column, run, out, at)) return false;
+      } else if (row instanceof Float64Array || row instanceof Float32Array) {
+        if (run >= BULK) out.set(run === width ? row : row.subarray(column, column + run), at);
+        else for (let i = 0; i < run; i++) out[at + i] = row[column + i];
+      } else if (!gather(row, column, 1, run, out, at)) return false;
       at += run;
     }
     return true;
