@@ -40,7 +40,10 @@ function oneBlock(x: Floats, y: Floats): Blocks {
 
 /** The sum of each side's magnitudes. */
 function wholesOf(blocks: Blocks): number[] {
-  const [totals, errors] = [[0, 0], [0, 0]];
+  const [totals, errors] = [
+    [0, 0],
+    [0, 0],
+  ];
   blocks((...sides) => {
     for (const [i, side] of sides.entries()) {
       const sum = powerSum(1, side);
@@ -114,8 +117,7 @@ export function estimatorsOf(form: DeclaredForm): Pick<Form, 'estimate' | 'estim
     if (length === 0 || (weights && weights.length !== length)) return NaN;
     sums[0] = 0;
     sums[1] = 0;
-    const suits =
-      length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, oneBlock(x, y));
+    const suits = length <= MAX_LINE ? sumLine(recipe, x, y, weights, sums) : sumPieces(form, recipe, oneBlock(x, y));
     return suits ? conclude(length) : NaN;
   }
 

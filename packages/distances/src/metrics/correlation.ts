@@ -33,7 +33,14 @@ function centresOf(pass: Pass, size: number): [Centre, Centre] {
 const RUN = 64;
 
 /** Writes both pieces less their centres. `rests` gains the sum of each, and then what each sum has rounded away. */
-function subtractCentres(x: Floats, y: Floats, [first, second]: Centre[], xs: Float64Array, ys: Float64Array, rests: Float64Array): void {
+function subtractCentres(
+  x: Floats,
+  y: Floats,
+  [first, second]: Centre[],
+  xs: Float64Array,
+  ys: Float64Array,
+  rests: Float64Array,
+): void {
   const { scale, high, low } = first;
   const { scale: otherScale, high: otherHigh, low: otherLow } = second;
   for (let i = 0, { length } = xs; i < length; ) {
