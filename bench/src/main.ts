@@ -1,7 +1,7 @@
 // Usage: npm run bench -- [suite...] [--backend wasm|native|js] [--work "part of a title"]
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { describeMachine } from './harness/machine.js';
 import type { Result, Run } from './harness/results.js';
@@ -17,6 +17,7 @@ const unknown = positionals.find((name) => !allSuites.includes(name));
 if (unknown) throw new Error(`There is no suite '${unknown}'. The suites are: ${allSuites.join(', ')}.`);
 
 const run: Run = { machine: await describeMachine(), suites: {} };
+const failed = new Set<string>();
 // A process per suite and backend, so that neither heap nor JIT state carries over.
 for (const suite of positionals.length > 0 ? positionals : usualSuites) {
   run.suites[suite] = [];
@@ -27,11 +28,22 @@ for (const suite of positionals.length > 0 ? positionals : usualSuites) {
     });
     child.on('message', (message) => run.suites[suite].push(...(message as Result[])));
     const [code] = await once(child, 'close');
-    if (code !== 0) process.exitCode = 1;
+    if (code !== 0) failed.add(suite);
   }
 }
 
-const folder = new URL('../results/', import.meta.url);
-mkdirSync(folder, { recursive: true });
-writeFileSync(new URL('latest.json', folder), `${JSON.stringify(run, null, 2)}\n`);
-console.log('\nWrote bench/results/latest.json');
+for (const suite of failed) {
+  console.error(`The suite '${suite}' failed.`);
+  delete run.suites[suite];
+  process.exitCode = 1;
+}
+
+// Only whole suites are kept for the report. Each replaces its last results from the same machine.
+if (!values.work && !values.backend) {
+  const file = new URL('../results/latest.json', import.meta.url);
+  const last: Run | undefined = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+  const suites = { ...(last?.machine === run.machine && last.suites), ...run.suites };
+  mkdirSync(new URL('.', file), { recursive: true });
+  writeFileSync(file, `${JSON.stringify({ ...run, suites }, null, 2)}\n`);
+  console.log('\nWrote bench/results/latest.json');
+}

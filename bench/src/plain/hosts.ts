@@ -1,8 +1,11 @@
 // Other libraries' matrices against their own calls, and 8-bit integers against simsimd.
 import '@normkit/adapter-mathjs';
 import '@normkit/adapter-ml-matrix';
+import '@normkit/adapter-tfjs';
+import '@tensorflow/tfjs-backend-cpu';
 import { distance, Euclidean, norm } from '@normkit/core';
 import { Cosine } from '@normkit/distances';
+import * as tf from '@tensorflow/tfjs-core';
 import * as math from 'mathjs';
 import { Matrix } from 'ml-matrix';
 import simsimd from 'simsimd';
@@ -31,27 +34,34 @@ async function largeMatrices(bench: Bench): Promise<void> {
   await bench.contest({
     work,
     ours: { run: () => distance(a, b) },
-    peers: [{ name: 'the loop', run: () => acrossLibraries(data, b.valueOf() as number[][]), target: LEVEL }],
+    peers: [{ name: 'a plain loop', run: () => acrossLibraries(data, b.valueOf() as number[][]), target: LEVEL }],
   });
 }
 
-/** Times the matrices of ml-matrix and mathjs. */
+const numberFrom = (scalar: () => tf.Tensor): number => tf.tidy(() => scalar().dataSync()[0]);
+
+/** Times the matrices of the hosts that have a norm of their own. */
 export async function hosts(bench: Bench): Promise<void> {
+  await tf.setBackend('cpu');
   await largeMatrices(bench);
   for (const size of bench.backend === 'wasm' ? [3, 4] : []) {
     const [a, b] = [1, 2].map((seed) => new Matrix(rowsOf(size, seed)));
     const [c, d] = [1, 2].map((seed) => math.matrix(rowsOf(size, seed)));
+    const [e, f] = [1, 2].map((seed) => tf.tensor2d(rowsOf(size, seed)));
     const contests = [
       ['Frobenius norm', 'ml-matrix', () => norm(a), () => a.norm('frobenius')],
       ['Euclidean distance', 'ml-matrix', () => distance(a, b), () => Matrix.sub(a, b).norm('frobenius')],
       ['Frobenius norm', 'mathjs', () => norm(c), () => math.norm(c, 'fro')],
       ['Euclidean distance', 'mathjs', () => distance(c, d), () => math.norm(math.subtract(c, d), 'fro')],
+      ['Frobenius norm', 'tfjs', () => norm(e), () => numberFrom(() => tf.norm(e))],
+      ['Euclidean distance', 'tfjs', () => distance(e, f), () => numberFrom(() => tf.norm(tf.sub(e, f)))],
     ] as const;
     for (const [work, name, ours, run] of contests) {
       await bench.contest({
         work: `${work}, ${name}, ${size}×${size}`,
         ours: { run: ours },
         peers: [{ name, run, target: LEVEL }],
+        tolerance: 1e-6,
       });
     }
   }

@@ -25,13 +25,17 @@ export function byWork<Kind extends Result>(
   ]);
 }
 
-/** A number to three digits. */
-export const rounded = (value: number): string =>
+const rounded = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
 
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-const table = (header: readonly string[], rows: readonly string[][]): string[] =>
-  rows.length === 0 ? [] : [[header, header.map((_, i) => (i ? '--:' : '---')), ...rows].map(row).join('\n')];
+
+/** A Markdown table, or none without rows. The columns after the `labels` hold figures. */
+export function table(header: readonly string[], rows: readonly string[][], labels = 1): string[] {
+  const rule = header.map((_, i) => (i < labels ? '---' : '--:'));
+  return rows.length === 0 ? [] : [[header, rule, ...rows].map(row).join('\n')];
+}
+
 const aim = (bound: string, met: boolean): string => (met ? ` (${bound})` : ` (${bound}, **missed**)`);
 
 function timeAndError(showing: Showing | undefined): string[] {
@@ -84,7 +88,7 @@ export function tablesOf(run: Run, suite: string): string {
   return [
     ...table(
       ['Work, then peers', 'WebAssembly', 'Error', 'Ratio', 'Native', 'Error', 'Ratio'],
-      contests.flatMap(([work, runs]) => contestRows(work, runs, run.suites.machine)),
+      contests.flatMap(([work, runs]) => contestRows(work, runs, run.suites.machine ?? [])),
     ),
     ...table(
       ['Figure', 'WebAssembly', 'Native'],

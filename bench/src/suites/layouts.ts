@@ -88,7 +88,7 @@ async function layouts(bench: Bench): Promise<void> {
   await bench.contest({
     work: 'Row norms, float64, 300,000×3',
     ours: { run: () => norm(points, Euclidean, { axis: 1 }) },
-    peers: numpy({ x: points }, target, { NumPy: 'norm(x, axis=1)', 'NumPy (einsum)': 'np.sqrt(dots(x, x))' }),
+    peers: numpy({ x: points }, target, { NumPy: 'norm(x, axis=1)', 'NumPy einsum': 'np.sqrt(dots(x, x))' }),
   });
 
   const [byRows, byColumns] = [tensor(a, [SIDE, SIDE]), tensor(b, [SIDE, SIDE], { strides: [1, SIDE] })];

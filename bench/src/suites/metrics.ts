@@ -242,7 +242,7 @@ async function customReductions(bench: Bench): Promise<void> {
       await bench.contest({
         work: `cdist of a custom reduction with no form (${metric.name}), ${COUNT}×${COUNT}×${width}`,
         ours: { run: () => cdist(a, b, metric) },
-        peers: [{ name: 'the loop by hand', run: () => byHand(first, second), target: { wasm: 0.7, native: 0.7 } }],
+        peers: [{ name: 'a plain loop', run: () => byHand(first, second), target: { wasm: 0.7, native: 0.7 } }],
       });
     }
   }

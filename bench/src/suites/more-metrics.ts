@@ -37,7 +37,7 @@ async function allPairs(bench: Bench): Promise<void> {
     const [first, second] = [rowsOf(a.data, WIDTH), rowsOf(b.data, WIDTH)];
     const loop = byHand(metric.name, PERIODS);
     const peers: Peer[] = [
-      { name: 'loop by hand', run: () => loop(first, second), target: { wasm: 1.5, native: 1.5 } },
+      { name: 'a plain loop', run: () => loop(first, second), target: { wasm: 1.5, native: 1.5 } },
     ];
     if (metric === NanEuclidean) {
       const setup = 'from sklearn.metrics.pairwise import nan_euclidean_distances';
@@ -58,7 +58,7 @@ async function similarities(bench: Bench): Promise<void> {
     await bench.contest({
       work: `${ours.name}, float32, n = 1,536`,
       ours: { run: () => ours(a, b) },
-      peers: [{ name: 'loop by hand', run: () => loop(a, b) }],
+      peers: [{ name: 'a plain loop', run: () => loop(a, b) }],
       tolerance: 1e-4,
     });
   }

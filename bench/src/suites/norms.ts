@@ -30,7 +30,7 @@ async function euclidean(bench: Bench, length: number, overNumpy: number): Promi
     work: `Euclidean norm, float64, n = ${length.toLocaleString('en')}`,
     ours: { run: () => norm(x) },
     peers: [
-      { name: 'plain loop', run: () => plainLoop(x), target: { wasm: 2.3, native: 2.3 } },
+      { name: 'a plain loop', run: () => plainLoop(x), target: { wasm: 2.3, native: 2.3 } },
       { name: 'stdlib dnrm2', run: () => dnrm2(length, x, 1), target: { wasm: 3, native: 3 } },
       { name: 'numpy-ts', run: () => numpyTs.linalg.norm(theirs), target: { wasm: 1, native: 1 } },
       {

@@ -101,7 +101,7 @@ async function customNorms(bench: Bench): Promise<void> {
     await bench.contest({
       work: `Custom reduction (${descriptor.name}), n = 1,000,000`,
       ours: { run: () => norm(x, descriptor) },
-      peers: [{ name: 'the loop by hand', run: () => byHand(x), target: { wasm: 1 / 3 } }],
+      peers: [{ name: 'a plain loop', run: () => byHand(x), target: { wasm: 1 / 3 } }],
     });
   }
 }

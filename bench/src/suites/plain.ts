@@ -33,7 +33,7 @@ async function race(
     ours: { run: overPairs(`call(${argument})${end}`, call, ...inputs(), descriptor) },
     peers: [
       {
-        name: 'the loop',
+        name: 'a plain loop',
         run: overPairs(`call(a, b)${end}`, hand, ...inputs()),
         target: { wasm: least, native: least },
       },

@@ -23,13 +23,13 @@ export async function run(bench: Bench): Promise<void> {
   await bench.contest({
     work: 'Correctly rounded Euclidean norm, float64, n = 5,000',
     ours: { run: () => norm(x, rounded) },
-    peers: [{ name: 'plain loop', run: () => plainNorm(x), target }],
+    peers: [{ name: 'a plain loop', run: () => plainNorm(x), target }],
     exact: exactEuclidean(x),
   });
   await bench.contest({
     work: 'Correctly rounded Euclidean distance, float64, n = 5,000',
     ours: { run: () => distance(x, y, rounded) },
-    peers: [{ name: 'plain loop', run: () => plainDistance(x, y), target }],
+    peers: [{ name: 'a plain loop', run: () => plainDistance(x, y), target }],
     exact: exactEuclidean(x, y),
   });
 }
