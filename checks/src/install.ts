@@ -13,7 +13,7 @@ const NEEDS: Record<string, { ours: string[]; others?: string[] }> = {
   onnx: { ours: ['adapter-onnx'], others: ['onnxruntime-common'] },
   transformers: { ours: ['adapter-onnx'], others: ['@huggingface/transformers'] },
   arrow: { ours: ['adapter-arrow'], others: ['apache-arrow'] },
-  ndarray: { ours: ['adapter-ndarray'], others: ['ndarray', '@types/ndarray'] },
+  ndarray: { ours: ['adapter-ndarray'], others: ['@types/ndarray'] },
   binary: { ours: ['binary'] },
   'binary-node': { ours: ['binary'], others: ['@types/node'] },
   compat: { ours: ['compat'] },

@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict';
 import { join, relative } from 'node:path';
 import { Application, Converter, type DeclarationReflection } from 'typedoc';
-import { packages, publicEntryPoints, ROOT } from '../../scripts/workspace.js';
+import { declarationsOf, packages, publicEntryPoints, ROOT } from '../../scripts/workspace.js';
 import { check } from './support/check.js';
 
 const OUT = join(ROOT, 'docs', 'api');
 
 const specifiers = new Map(
   packages().flatMap(({ folder, manifest }) =>
-    publicEntryPoints(manifest).map(({ types, specifier }) => [join(folder, types), specifier]),
+    publicEntryPoints(manifest).map((entry) => [join(folder, declarationsOf(entry)), entry.specifier]),
   ),
 );
 

@@ -66,7 +66,7 @@ test.each([
   [() => norm([[1, 2], 3]), 'RAGGED', '[1]'],
   [() => norm([1, [2]]), 'RAGGED', '[1]'],
   [() => norm(lateCycle), 'RAGGED', 'cycles'],
-  [() => norm([tensor([1], [1])]), 'RAGGED', 'container'],
+  [() => norm([1, tensor([1], [1])]), 'RAGGED', 'container'],
   [() => norm([new Viewed({})]), 'RAGGED', 'container'],
   [
     () =>

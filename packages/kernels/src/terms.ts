@@ -20,7 +20,7 @@ export interface TermRow {
   readonly periodic?: true;
 }
 
-const { abs } = Math;
+const abs = Math.abs;
 
 /** `top / size`, which is 0 for a size of 0, and NaN for one that has overflowed. */
 const share = (top: number, size: number): number => (size === 0 ? 0 : top / size + (size - size));

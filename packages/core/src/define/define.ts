@@ -7,9 +7,11 @@ import { walkAsFloats } from '../reduce/each-row.js';
 import { walks } from '../reduce/slices.js';
 import { smallMatrices } from '../shortcuts/vectors.js';
 import { normOfSmall } from '../shortcuts/whole.js';
+import { refuseArrayUse } from './array-use.js';
 import { type Members, partsOf } from './definition-parts.js';
 import { type Description, makeDescriptor } from './make-descriptor.js';
 import { withMeasure } from './over-arrays.js';
+import { showParameter } from './show-parameter.js';
 
 /** What a norm's definition may add to its description. */
 export interface NormExtras {
@@ -68,7 +70,8 @@ export function defineNorm<State, D extends Domain = 'entrywise'>(definition: No
   const members = definition as Members<D>;
   const parts = partsOf('norm', members);
   if (members.power !== undefined) checkPower(members.name, members.power);
-  const norm = makeDescriptor('norm', parts);
+  const norm = makeDescriptor('norm', parts, showParameter);
+  refuseArrayUse();
   walks.set(norm, walkAsFloats);
   admitSparseViews();
   smallMatrices.norm = normOfSmall;
@@ -79,5 +82,6 @@ export function defineNorm<State, D extends Domain = 'entrywise'>(definition: No
 export function defineDistance<State, D extends Domain = 'entrywise'>(
   definition: DistanceDefinition<State, D>,
 ): Distance<D> {
-  return makeDescriptor('distance', partsOf('distance', withMeasure(definition as Members<D>)));
+  refuseArrayUse();
+  return makeDescriptor('distance', partsOf('distance', withMeasure(definition as Members<D>)), showParameter);
 }

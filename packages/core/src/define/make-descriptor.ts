@@ -2,9 +2,6 @@ import type { Floats } from '@normkit/kernels';
 import type { BlockReduction, Distance, Domain, Form, Formula, Laws, Scaling } from '../protocol/descriptor.js';
 import type { MeasureFloats } from '../protocol/from-sum.js';
 import type { Operand } from '../protocol/operand.js';
-import { isTensor } from '../read/values/tensor.js';
-import { checkHeap } from '../support/allocate.js';
-import { isObject } from '../support/probing.js';
 
 /** What any definition may say about its descriptor. */
 export interface Description<D extends Domain> {
@@ -38,18 +35,11 @@ export interface Parts<D extends Domain> extends Description<D> {
 /** Marks the descriptors that this package exports. */
 export const CORE = '@normkit/core';
 
-function show(parameter: unknown): string {
-  // An object without a prototype has no way to become a string.
-  if (!isTensor(parameter))
-    return isObject(parameter) && !('toString' in parameter) ? '[object Object]' : String(parameter);
-  checkHeap(parameter.data.length, parameter.data.length, "a descriptor's label");
-  return `[${parameter.shape}: ${Array.from(parameter.data)}]`;
-}
-
 /** Builds a descriptor. All have the same fields in the same order, which keeps the calls that read them fast. */
 export function makeDescriptor<Kind extends Distance['kind'], D extends Domain>(
   kind: Kind,
   parts: Parts<D>,
+  show: (parameter: unknown) => string = String,
 ): Distance<D> & { kind: Kind } {
   const { name, parameters, domain = 'entrywise' as D, reduction } = parts;
   const isNorm = kind === 'norm';

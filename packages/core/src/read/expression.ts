@@ -23,7 +23,7 @@ function badElement(grid: Grid, position: number, complaint: string): NormkitErr
   const element = grid.element(position);
   const subject = `The element at index ${showList(grid.locate(position))}`;
   if (isList(element) || isTensor(element) || registeredAdapter(element)) {
-    return new NormkitError('RAGGED', `${subject} is a container. Nest arrays alone, all alike and without cycles.`);
+    return new NormkitError('RAGGED', `${subject} is a container. Make all rows alike, without cycles.`);
   }
   if (!isElement(element)) refuseHostValue(element, subject);
   return new NormkitError('BAD_ELEMENT', `${subject} is ${describe(element)}, ${complaint}.`);
@@ -37,17 +37,6 @@ function scalarOf(element: unknown, grid: Grid, position: number): Scalar {
   return scalar;
 }
 
-function refuseArrayUse(): never {
-  throw new NormkitError(
-    'BAD_DEFINITION',
-    'An operand is not an array. Use its size and get(i), or give a function of two arrays to defineDistance as measureFloats.',
-  );
-}
-
-// What an operand gives where an array has its length or first element. Looking at it is harmless, as adapters do
-// to recognise their own values, but a loop or a sum that took it for a number would be wrong in silence.
-const NOT_AN_ARRAY = { valueOf: refuseArrayUse };
-
 // biome-ignore format: four at a time share the cost of the loop
 function subtractFrom(out: Float64Array, start: number, other: Float64Array): void {
   const { length } = other;
@@ -60,12 +49,6 @@ function subtractFrom(out: Float64Array, start: number, other: Float64Array): vo
 
 /** The one kind of {@link Operand}: `(a − b) · weights` over grids of one shape, never built in memory. */
 export class Expression implements Operand {
-  static {
-    for (const method of [Symbol.iterator, 'entries', 'every', 'filter', 'forEach', 'map', 'reduce', 'some']) {
-      Object.defineProperty(Expression.prototype, method, { value: refuseArrayUse });
-    }
-  }
-
   readonly shape: readonly number[];
   readonly size: number;
   readonly sparse: boolean;
@@ -78,14 +61,6 @@ export class Expression implements Operand {
     this.shape = a.shape;
     this.size = sizeOf(a.shape);
     this.sparse = a.store.skipUnstored !== undefined && (b === undefined || b.store.skipUnstored !== undefined);
-  }
-
-  get length(): unknown {
-    return NOT_AN_ARRAY;
-  }
-
-  get 0(): unknown {
-    return NOT_AN_ARRAY;
   }
 
   /** Whether this is just the elements of `a`. */
@@ -225,14 +200,10 @@ export class Expression implements Operand {
     let complex = false;
     for (let position = 0; position < size; position++) {
       const value = this.value(position);
-      if (!complex && typeof value !== 'number') {
-        const reals = data;
-        complex = true;
-        data = allocate(2 * size);
-        for (let i = 0; i < position; i++) data[2 * i] = reals[i];
-      }
       if (complex) ({ re: data[2 * position], im: data[2 * position + 1] } = asComplex(value));
-      else data[position] = value as number;
+      else if (typeof value === 'number') data[position] = value;
+      // The first complex element starts the copy over.
+      else [complex, data, position] = [true, allocate(2 * size), -1];
     }
     return walkable(packedTensor(data, shape, complex));
   }

@@ -9,7 +9,9 @@ import { passesForNumber } from '../read/views/gather.js';
 /** A plain array whose elements are yet to be checked. */
 type Unchecked = readonly number[];
 
-const { abs, max, min } = Math;
+const abs = Math.abs;
+const max = Math.max;
+const min = Math.min;
 
 // As a constant of this module, V8 inlines it with no check.
 const isCoerced = passesForNumber;

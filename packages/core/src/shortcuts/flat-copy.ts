@@ -14,7 +14,6 @@ import { Prefixes } from './prefixes.js';
 export const SMALL = 1024;
 
 const NOTHING = /* @__PURE__ */ new Float64Array(0);
-const { isArray } = Array;
 const isWhole = (value: unknown): value is number => typeof value === 'number' && (value | 0) === value;
 
 /** The kind of a typed array from any realm; undefined for anything else. */
@@ -47,11 +46,11 @@ export class FlatCopy {
   /** Reads `value`, whose view is given unless it is a list or an operand, and tells whether it could. */
   read(value: unknown, view: View | undefined): boolean {
     if (view === undefined) {
-      if (isArray(value) && !startsWithNumber(value)) {
+      if (Array.isArray(value) && !startsWithNumber(value)) {
         const first: unknown = value[0];
         return isList(first) && this.readRows(value, value.length, first.length);
       }
-      if (isArray(value)) {
+      if (Array.isArray(value)) {
         const out = this.fit(1, 1, value.length);
         this.narrow = false;
         return out !== undefined && gatherArray(value, 0, out.length, out, 0);
@@ -60,11 +59,11 @@ export class FlatCopy {
       return isExpression(value) && value.plain && this.readGrid(value.a, value.a.store.floats instanceof Float32Array);
     }
     const shape = view?.shape;
-    if (!isArray(shape) || shape.length < 1 || shape.length > 2) return false;
+    if (!Array.isArray(shape) || shape.length < 1 || shape.length > 2) return false;
     if (view.layout === 'strided') return this.readStrided(view);
     if (view.layout === 'rows') {
       const { rows } = view;
-      if (shape.length === 2) return isArray(rows) && this.readRows(rows, shape[0], shape[1]);
+      if (shape.length === 2) return Array.isArray(rows) && this.readRows(rows, shape[0], shape[1]);
       return isList(rows) && rows.length === shape[0] && this.read(rows, undefined) && this.rank === 1;
     }
     if (shape[0] * (shape[1] ?? 1) > (view.layout === 'sparse' ? SMALL : BLOCK)) return false;
@@ -121,7 +120,7 @@ export class FlatCopy {
     let narrow = true;
     for (let i = 0; i < height; i++) {
       const row = rows[i];
-      if (isArray(row)) {
+      if (Array.isArray(row)) {
         narrow = false;
         if (i === 0 && !startsWithNumber(row)) return false;
         if (row.length !== count || !gatherArray(row, 0, count, out, i * count)) return false;
@@ -142,7 +141,7 @@ export class FlatCopy {
 
   private readStrided({ data, shape, strides, offset, complex }: StridedView): boolean {
     const rank = shape.length;
-    if (complex || !isArray(strides) || strides.length !== rank) return false;
+    if (complex || !Array.isArray(strides) || strides.length !== rank) return false;
     const out = this.fit(rank, rank === 1 ? 1 : shape[0], shape[rank - 1]);
     const { height, width } = this;
     const gap = strides[0];
@@ -163,7 +162,7 @@ export class FlatCopy {
     const across = step * (width - 1);
     if (offset + Math.min(down, 0) + Math.min(across, 0) < 0) return false;
     if (!(offset + Math.max(down, 0) + Math.max(across, 0) < data?.length)) return false;
-    if (isArray(data) && !startsWithNumber(data)) return false;
+    if (Array.isArray(data) && !startsWithNumber(data)) return false;
     if (gapless || width === 1) return gather(data, offset, gapless ? 1 : gap, out.length, out, 0);
     for (let i = 0; i < height; i++) if (!gather(data, offset + i * gap, step, width, out, i * width)) return false;
     return true;

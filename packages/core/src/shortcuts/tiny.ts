@@ -9,9 +9,10 @@ import { registry } from '../protocol/registry.js';
 import type { RowsView } from '../protocol/view.js';
 import { startsWithNumber } from '../read/views/gather.js';
 
-const { abs, sqrt } = Math;
-const { isArray } = Array;
-const { at } = Array.prototype;
+const abs = Math.abs;
+const sqrt = Math.sqrt;
+const isArray = Array.isArray;
+const at = Array.prototype.at;
 const { overrides } = registry;
 const isFlat = startsWithNumber;
 const TINY = STEP;

@@ -73,7 +73,7 @@ function addToColumns(operation: i32, column: usize, lanes: v128): void {
 }
 
 /** Starts `width` column totals from zero. */
-export function clearColumns(width: usize): void {
+export function clear(width: usize): void {
   memory.fill(OUT, 0, 8 * width);
   memory.fill(ERRORS, 0, 8 * width);
 }

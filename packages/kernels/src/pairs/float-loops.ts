@@ -2,7 +2,9 @@
 import type { Floats } from '../floats.js';
 import { type PairTerm, RunningSums, STEP } from './order.js';
 
-const { abs, max, min } = Math;
+const abs = Math.abs;
+const max = Math.max;
+const min = Math.min;
 
 // biome-ignore format: a line for each vector and each term
 function sumOfFloats(out: RunningSums, term: PairTerm, x: Floats, y: Floats): boolean {

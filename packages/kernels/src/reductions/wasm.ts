@@ -11,7 +11,7 @@ interface Exports {
   OUT: WebAssembly.Global;
   total(p: number, wide: number, fused: number, count: number): number;
   rows(p: number, wide: number, height: number, width: number, floor: number): number;
-  clearColumns(width: number): void;
+  clear(width: number): void;
   columns(p: number, wide: number, height: number, width: number): void;
 }
 
@@ -28,7 +28,7 @@ const PANEL = 4096;
 export function compileReductions(): ReductionKernels | undefined {
   const wasm = instantiate<Exports>(wasmText);
   if (!wasm) return undefined;
-  const { total, rows, clearColumns, columns } = wasm;
+  const { total, rows, clear, columns } = wasm;
   const { buffer } = wasm.memory;
   const x64 = new Float64Array(buffer, wasm.X.value);
   const x32 = new Float32Array(buffer, wasm.X.value);
@@ -93,7 +93,7 @@ export function compileReductions(): ReductionKernels | undefined {
       for (let column = 0; column < stride; column += PANEL) {
         const width = Math.min(PANEL, stride - column);
         const band = Math.floor(TILE_BYTES / (width * x.BYTES_PER_ELEMENT));
-        clearColumns(width);
+        clear(width);
         for (let row = 0; row < rowCount; row += band) {
           const height = Math.min(band, rowCount - row);
           const start = row * stride + column;

@@ -67,6 +67,8 @@ export class Link {
       disconnectTimeout: 50,
     });
     this.connections.push(connection);
+    // ioredis hears only a socket's first error. A failed TLS handshake can raise a second, which would end the process.
+    connection.on('connecting', () => setImmediate(() => connection.stream?.on('error', () => {})));
     const ready = new Promise<Redis>((resolve, reject) => {
       connection.on('ready', () => {
         this.lastError = undefined;

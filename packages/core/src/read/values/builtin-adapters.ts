@@ -8,7 +8,7 @@ import { isObject } from '../../support/probing.js';
 import { isExpression } from '../expression.js';
 import { checkAttached } from '../views/detached.js';
 import { gridOf } from '../views/grid.js';
-import { MAX_RANK, rowMajorStrides, sizeOf } from '../views/shape.js';
+import { MAX_RANK, sizeOf } from '../views/shape.js';
 import { isList, isTypedArray } from '../views/store.js';
 import { registeredAdapter } from './adapters.js';
 import { collect } from './collect.js';
@@ -104,19 +104,14 @@ function isIterableRow(value: unknown): value is Iterable<unknown> {
 
 /** The elements of such a vector. Its adapter reads it if it has one, as a host may yield other things. */
 function readRow(row: Iterable<unknown>, count: number): unknown {
-  const checkSize = (size: number): void =>
-    checkHeap(size * count, 3 * count, 'a copy of iterable rows', 'Pass typed arrays.');
   const adapter = registeredAdapter(row) ?? plainAdapter(row);
-  if (!adapter) {
-    if (!iteratesTruly(row)) refuseHostValue(row, 'A row');
-    const elements = collect(row);
-    checkSize(elements.length);
-    return elements;
-  }
-  const grid = gridOf(adapter.view(row));
-  const { shape } = grid;
+  if (!adapter && !iteratesTruly(row)) refuseHostValue(row, 'A row');
+  const view = (adapter ?? iterables).view(row);
+  const { shape } = view;
   const size = sizeOf(shape);
-  checkSize(size);
+  checkHeap(size * count, 3 * count, 'a copy of iterable rows', 'Pass typed arrays.');
+  if (!adapter) return (view as Tensor).data;
+  const grid = gridOf(view);
   // Some libraries can only hold a vector as a single row or column.
   return nest(shape.length === 2 && shape.includes(1) ? [size] : shape, (position) => grid.element(position));
 }
@@ -161,10 +156,10 @@ const operands: Adapter<Operand> = {
   name: 'operand',
   is: isExpression,
   view: (operand) => {
-    const strides = rowMajorStrides(operand.shape);
+    const { shape } = operand;
     const get = (index: readonly number[]): unknown =>
-      operand.element(index.reduce((position, i, axis) => position + i * strides[axis], 0));
-    return { layout: 'getter', shape: operand.shape, get };
+      operand.element(index.reduce((position, i, axis) => position * shape[axis] + i, 0));
+    return { layout: 'getter', shape, get };
   },
 };
 

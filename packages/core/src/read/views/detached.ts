@@ -8,7 +8,7 @@ export function checkAttached(data: unknown): void {
   } catch (cause) {
     throw new NormkitError(
       'BAD_VIEW',
-      'The buffer of this typed array is detached: it was transferred, or its memory grew or shrank. Use a fresh view, or transfer a copy.',
+      'This typed array is detached: its buffer was transferred or resized. Use a fresh view, or transfer a copy.',
       { cause },
     );
   }
