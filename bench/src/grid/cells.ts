@@ -3,7 +3,7 @@ import { CALLS, type Call, type Shapes } from './calls.js';
 import { CONTAINERS } from './containers.js';
 import { FORMULAS } from './formulas.js';
 import { inputsFor } from './inputs.js';
-import { compile, type Loop, type Parts } from './loops.js';
+import { compile, type Parts } from './loops.js';
 
 /** One descriptor, container, call and size. */
 export interface Cell {
@@ -27,13 +27,12 @@ function checkAgreement(title: string, ours: Float64Array, theirs: Float64Array)
 function cellsOf(call: Call, parts: Parts): Cell[] {
   const { formula, container } = parts;
   const name = `${call.name}, ${formula.name}, ${container.name}`;
-  let loop: Loop | undefined;
-  // The large one comes first, and warms the loop for the small.
   return (['large', 'small'] as const).map((size) => ({
     title: `${name}, ${size}`,
     size,
     prepare() {
-      loop ??= compile(name, parts, call.loop(parts));
+      // A loop for each size: one that V8 first compiled in mid-run stays slow to enter, which would flatter us.
+      const loop = compile(`${name}, ${size}`, parts, call.loop(parts));
       const [height, width] = call.shapes[size];
       const { a, b, weights } = inputsFor(call, parts, [height, width]);
       const descriptor = formula.make(weights.subarray(0, call.name.endsWith('columns') ? height : width));
