@@ -51,6 +51,7 @@ function chosen<Value>(table: Record<string, Value>): [string, Value][] {
 lend(projectWith('tools', TOOLS), [...HOSTS, 'bullmq', 'ioredis']);
 for (const [source, install] of chosen(SOURCES)) {
   const installation = { source, ...install(`tools/${source}`) };
-  if (source === 'git') await checkGitPackage(installation.folder);
   for (const [, checkTool] of chosen(CHECKS)) await checkTool(installation);
+  // Last, because it adds Node's types, which the older compilers must do without.
+  if (source === 'git') await checkGitPackage(installation.folder);
 }

@@ -10,7 +10,7 @@ import { check, expectNone } from '../support/check.js';
 import { typeErrors } from '../support/compile.js';
 import { lintPackage } from '../support/lint-package.js';
 import { blocksOf, referencesOf } from '../support/markdown.js';
-import { projectWith } from '../support/project.js';
+import { lend, projectWith } from '../support/project.js';
 import { run } from '../support/run.js';
 
 const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
@@ -87,5 +87,7 @@ export async function checkGitPackage(project: string): Promise<void> {
     expectNone(referencesOf(README).filter((path) => !existsSync(join(installed, path)))),
   );
 
+  // The consumer imports `parallel`, whose declarations name Node's `URL` and `AbortSignal`.
+  lend(project, ['@types/node']);
   await checkConsumer(project, 'normkit');
 }

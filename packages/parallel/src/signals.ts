@@ -1,5 +1,14 @@
 import { setMaxListeners } from 'node:events';
 
+/** Keeps Node from warning of a leak when more than ten listen to `signal`. */
+export function allowManyListeners(signal: AbortSignal): void {
+  try {
+    setMaxListeners(0, signal);
+  } catch {
+    // Under jsdom the signal is not Node's own, which is refused here and has no limit to lift.
+  }
+}
+
 /** A controller that also fires when `signal` does, and must be fired in the end to let go of it. */
 export function following(signal: AbortSignal | undefined): AbortController {
   signal?.throwIfAborted();
@@ -8,7 +17,7 @@ export function following(signal: AbortSignal | undefined): AbortController {
   signal?.addEventListener('abort', forward);
   controller.signal.addEventListener('abort', () => signal?.removeEventListener('abort', forward));
   // Every part in hand listens to it.
-  setMaxListeners(0, controller.signal);
+  allowManyListeners(controller.signal);
   return controller;
 }
 

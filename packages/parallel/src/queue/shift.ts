@@ -1,7 +1,7 @@
-import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
+import { allowManyListeners } from '../signals.js';
 import type { Link } from './link.js';
 import { processorFor, type Station } from './processor.js';
 import type { ShardJob } from './protocol.js';
@@ -25,7 +25,7 @@ export class Shift {
     private readonly report: (error: Error) => void,
   ) {
     // Every ping that is waiting listens to it.
-    setMaxListeners(0, this.disconnected.signal);
+    allowManyListeners(this.disconnected.signal);
     const process = processorFor({ ...station, redis, queue: link.queue, signal: this.disconnected.signal });
     const take = (job: Job<ShardJob>): Promise<void> => {
       this.hasShard = true;
