@@ -38,7 +38,7 @@ export function resolveAxes(axis: AxisOptions['axis'], shape: readonly number[])
       continue;
     }
     const remedy = valid
-      ? 'Name each axis once'
+      ? 'Use each axis once'
       : rank
         ? `Use an integer from ${-rank} to ${rank - 1}`
         : 'Leave it out';

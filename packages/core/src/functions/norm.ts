@@ -46,13 +46,15 @@ export function norm(x: unknown, descriptor: Norm = Euclidean, options?: AxisOpt
   return tiny >= 0 ? tiny : +(anyNorm(x, descriptor, undefined) as number);
 }
 
-// In one piece, which V8 finds too large to inline. If it inlined any of it into norm, norm would be too large in turn.
+// In one piece, of more than the 460 bytes of bytecode that V8 inlines. If it inlined this into norm, norm would be too
+// large in turn.
 function anyNorm(x: unknown, descriptor: Norm, options: AxisOptions | undefined): unknown {
   checkNorm(descriptor);
   const whole = options === undefined || asksForWhole(options);
   const override =
     registry.overrides.length > 0 && options?.axis === undefined ? findOverride(descriptor, x) : undefined;
   if (whole && override?.norm) return checkResult(descriptor.name, override.norm(x));
+  if (whole && typeof x === 'number' && descriptor.power) return Math.abs(x);
   const ofVector = whole ? normOfVector(descriptor, x) : undefined;
   if (ofVector !== undefined) return ofVector;
   const view = viewOfContainer(x);

@@ -8,16 +8,28 @@ import type { FromSum } from '../protocol/from-sum.js';
 import { registry } from '../protocol/registry.js';
 import type { RowsView } from '../protocol/view.js';
 import { startsWithNumber } from '../read/views/gather.js';
+import { isFloats } from '../read/views/store.js';
 
 const abs = Math.abs;
 const sqrt = Math.sqrt;
 const isArray = Array.isArray;
 const at = Array.prototype.at;
 const { overrides } = registry;
-const isFlat = startsWithNumber;
 const TINY = STEP;
 const LEAST = FLOOR_32;
 const MOST = CEILING;
+
+// Once `startsWithNumber` has met a nested array, it boxes the number that it looks at. So a long streak of flat arrays
+// earns a bracket that has met nothing else, and which is never used again after it has.
+const STREAK = 1000;
+let untilTrusted = STREAK;
+
+const isFlat = (x: readonly unknown[]): boolean => {
+  if (untilTrusted === 0 && typeof x[0] === 'number') return true;
+  const flat = startsWithNumber(x);
+  untilTrusted = untilTrusted > 0 ? (flat ? untilTrusted - 1 : STREAK) : -1;
+  return flat;
+};
 
 const ofGaps = ({ term, finish }: FromSum, squares: number, magnitudes: number): number => {
   if (!(squares >= LEAST && squares <= MOST)) return -1;
@@ -89,9 +101,7 @@ export function tinyNorm(descriptor: Distance, x: unknown): number {
   if (fromSum === undefined || overrides.length > 0 || descriptor.kind !== 'norm') return -1;
   if (fromSum.term !== 'squares' && fromSum.term !== 'magnitudes') return -1;
   if (isArray(x)) return isFlat(x) && x.length <= TINY ? gaps(fromSum, x, undefined) : -1;
-  return (x instanceof Float64Array || x instanceof Float32Array) && x.length <= TINY
-    ? floatGaps(fromSum, x, undefined)
-    : -1;
+  return isFloats(x) && x.length <= TINY ? floatGaps(fromSum, x, undefined) : -1;
 }
 
 /** The norm of a tiny matrix in float64 rows, on the same terms: the rows "3×3" and "4×4" of ml-matrix. */

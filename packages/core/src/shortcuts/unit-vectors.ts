@@ -12,7 +12,7 @@ const SMALLEST = 1e-290;
 
 /** The norm of a flat vector of numbers, where simply dividing by it is right; otherwise 0. */
 function plainDivisor(x: unknown, descriptor: Norm): number {
-  if (descriptor?.kind !== 'norm' || registry.overrides.length > 0 || typeof x === 'number') return 0;
+  if (descriptor?.kind !== 'norm' || registry.overrides.length > 0) return 0;
   const divisor = normOfVector(descriptor, x) ?? 0;
   return divisor >= SMALLEST && divisor < Infinity ? divisor : 0;
 }

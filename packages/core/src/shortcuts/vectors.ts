@@ -7,9 +7,8 @@ import { gatherArray, startsWithNumber } from '../read/views/gather.js';
 import { isFloats } from '../read/views/store.js';
 import { BLOCK, borrow, release } from '../support/scratch.js';
 
-/** The norm of a number, a float array or a plain array of numbers that fits in a block; undefined for the rest. */
-export function normOfVector({ measureFloats, power }: Distance, x: unknown): number | undefined {
-  if (typeof x === 'number') return power ? Math.abs(x) : undefined;
+/** The norm of a float array or a plain array of numbers that fits in a block; undefined for the rest. */
+export function normOfVector({ measureFloats }: Distance, x: unknown): number | undefined {
   if (!measureFloats) return undefined;
   if (!Array.isArray(x)) return isFloats(x) && x.length > 0 ? measureFloats(x) : undefined;
   if (!startsWithNumber(x) || x.length > BLOCK) return undefined;

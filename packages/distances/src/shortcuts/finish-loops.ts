@@ -65,11 +65,21 @@ const HOT = 20_000;
 
 const seen = /* @__PURE__ */ new WeakMap<object, number | FinishLoop>();
 
+const bySource = /* @__PURE__ */ new Map<string, FinishLoop>();
+
+/** V8 inlines closures of the same code alike. So they share a loop, and a metric made anew for each call uses up one. */
+function takeLoop(finish: object): FinishLoop {
+  const source = Function.prototype.toString.call(finish);
+  const loop = bySource.get(source) ?? LOOPS.pop();
+  if (loop) bySource.set(source, loop);
+  return loop ?? sharedLoop;
+}
+
 /** The loop for a callback that is about to finish `cheapPairs` pairs whose sums took little time. */
 export function loopFor(finish: object, cheapPairs: number): FinishLoop {
   const before = seen.get(finish) ?? 0;
   if (typeof before !== 'number') return before;
-  const own = before + cheapPairs >= HOT ? LOOPS.pop() : undefined;
+  const own = before + cheapPairs >= HOT ? takeLoop(finish) : undefined;
   seen.set(finish, own ?? before + cheapPairs);
   return own ?? sharedLoop;
 }

@@ -8,7 +8,7 @@ export function checkAttached(data: unknown): void {
   } catch (cause) {
     throw new NormkitError(
       'BAD_VIEW',
-      'This typed array is detached: its buffer was transferred or resized. Use a fresh view, or transfer a copy.',
+      'This typed array is detached: its buffer was transferred or resized. Use a fresh view.',
       { cause },
     );
   }
