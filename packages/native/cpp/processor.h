@@ -7,6 +7,7 @@ namespace {
 class Processor {
   unsigned basic = 0;
   unsigned extended = 0;
+  unsigned moreExtended = 0;
   /** The registers that the operating system saves when it switches threads. */
   unsigned saved = 0;
 
@@ -18,7 +19,7 @@ class Processor {
   Processor() {
     unsigned a, b, c, d;
     if (__get_cpuid(1, &a, &b, &c, &d)) basic = c;
-    if (__get_cpuid_count(7, 0, &a, &b, &c, &d)) extended = b;
+    if (__get_cpuid_count(7, 0, &a, &b, &c, &d)) extended = b, moreExtended = c;
     if (basic & bit_OSXSAVE) asm volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
   }
 
@@ -27,6 +28,8 @@ class Processor {
   bool hasAvx512() const {
     return hasAvx2() && all(saved, ZMM) && all(extended, bit_AVX512F | bit_AVX512DQ | bit_AVX512BW | bit_AVX512VL);
   }
+
+  bool hasVnni() const { return hasAvx512() && all(moreExtended, bit_AVX512VNNI); }
 };
 
 }  // namespace

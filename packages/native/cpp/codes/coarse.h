@@ -4,12 +4,36 @@
 #pragma once
 #include "group.h"
 
+// The emulation of AVX-512 leaves this undefined.
+#if defined(__AVX512BW__)
+#include "../processor.h"
+#endif
+
 namespace {
 
 #if defined(__AVX2__)
 
+/** Whether one instruction multiplies bytes and adds them up. It alone does not earn an instruction set of its own. */
+bool hasVnni() {
+#if defined(__AVX512BW__)
+  // Threads that race store the same value.
+  static int known = -1;
+  if (__atomic_load_n(&known, __ATOMIC_RELAXED) < 0) __atomic_store_n(&known, Processor().hasVnni(), __ATOMIC_RELAXED);
+  return __atomic_load_n(&known, __ATOMIC_RELAXED);
+#else
+  return false;
+#endif
+}
+
 /** Adds the products of unsigned and signed bytes. Two of them stay below 2·255·64, so nothing saturates. */
+template <bool VNNI>
 INLINE Sums addByteProducts(Sums sums, Vector<uint8_t> x, Vector<int8_t> y) {
+#if defined(__AVX512BW__)
+  if constexpr (VNNI) {
+    asm("vpdpbusd %2, %1, %0" : "+v"(sums) : "v"(x), "v"(y));
+    return sums;
+  }
+#endif
 #if defined(__AVX512F__)
   return addProducts(sums, (Shorts)_mm512_maddubs_epi16((__m512i)x, (__m512i)y), splat<int16_t>(1));
 #else
@@ -30,6 +54,7 @@ class Coarse {
     uint32_t excess;
   };
 
+  const bool fuses = hasVnni();
   size_t stride;
   Query queries[MAX_QUERIES];
   /** Each query's h, with zeros up to a whole vector. */
@@ -77,6 +102,13 @@ class Coarse {
         store(staged + 4 * at + i * VECTOR_BYTES, load((const uint8_t*)rows + i * scan.width + at) ^ BIAS);
       }
     }
+    if (fuses) meetStaged<true>(scan, group, refine);
+    else meetStaged<false>(scan, group, refine);
+  }
+
+ private:
+  template <bool VNNI, class Refine>
+  INLINE void meetStaged(const Scan& scan, const Group& group, Refine refine) {
     const FourFloats lengths = _mm_sqrt_ps(group.sizes + 2 * group.errors * group.errors);
     for (size_t first = 0; first < scan.queryCount; first += 2) {
       const size_t pair[2] = {first, lesser(first + 1, scan.queryCount - 1)};
@@ -87,7 +119,7 @@ class Coarse {
           Vector<uint8_t> x = load(staged + 4 * at + i * VECTOR_BYTES);
           // Keeps it in a register, where the compiler would load it for each use.
           asm("" : "+v"(x));
-          UNROLLED for (size_t j = 0; j < 2; j++) sums[j][i] = addByteProducts(sums[j][i], x, y[j]);
+          UNROLLED for (size_t j = 0; j < 2; j++) sums[j][i] = addByteProducts<VNNI>(sums[j][i], x, y[j]);
         }
       }
       const auto mayHit = [&](size_t j) __attribute__((always_inline)) {

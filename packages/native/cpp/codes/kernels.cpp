@@ -54,7 +54,7 @@ size_t scanCodes(const Scan& given, int32_t* start) {
     } else if (isInside && scan.queryCount == 1) {
       const auto fetchingAhead = [&](size_t i, size_t at) {
         // Four interleaved streams defeat the processor's own prefetching.
-        if (i == 0) __builtin_prefetch((const void*)((uintptr_t)rows + 4 * at + 8 * scan.width + 1024));
+        if (64 * i < 4 * STEP) __builtin_prefetch((const void*)((uintptr_t)rows + 4 * at + 64 * i + 8 * scan.width + 1024));
         return inPlace(i, at);
       };
       meet<1>(scan, group, 0, fetchingAhead, hits);

@@ -87,7 +87,16 @@ INLINE Floats mulAdd(Floats a, Floats b, Floats c) { return vfmaq_f32(c, a, b); 
 /** The lower (0) or upper (1) half of a vector of `T`. */
 template <class T, class V>
 INLINE Vector<T, sizeof(V) / 2> half(V v, int which) {
-  Vector<T, sizeof(V) / 2> part;
+  using Part = Vector<T, sizeof(V) / 2>;
+#if __GNUC__ >= 12
+  // Given its address, GCC keeps a sum of 512 bits in memory throughout the loop that makes it.
+  if constexpr (sizeof v == 64) {
+    const auto words = (Vector<uint64_t, sizeof v>)v;
+    return (Part)(which ? __builtin_shufflevector(words, words, 4, 5, 6, 7)
+                        : __builtin_shufflevector(words, words, 0, 1, 2, 3));
+  }
+#endif
+  Part part;
   __builtin_memcpy(&part, (const char*)&v + which * sizeof part, sizeof part);
   return part;
 }

@@ -16,6 +16,8 @@ export interface Stretch {
 const TRIAL = 96;
 const HOPELESS = 0.8;
 const UNSCREENED = 2048;
+// Fewer queries would wait for each row to come from memory, which the tiles read ahead and leave in the cache.
+const LEAST_UNSCREENED_QUERIES = 3;
 
 function narrowed({ source }: Side, { start, count }: Stretch): Side {
   return { count, source: (from, length) => source(start + from, length) };
@@ -48,7 +50,7 @@ function screenPart(search: Search, plan: Plan, queries: Stretch, rows: Stretch,
 export function screenFiner(search: Search, plan: Plan, queries: Stretch, rows: Stretch, seeker: Seeker): void {
   const end = rows.start + rows.count;
   let top = rows.start;
-  while (top < end) {
+  while (top < end && queries.count >= LEAST_UNSCREENED_QUERIES) {
     const trial = { start: top, count: Math.min(TRIAL, end - top) };
     top += trial.count;
     if (screenPart(search, plan, queries, trial, seeker) < HOPELESS * queries.count * trial.count) break;
