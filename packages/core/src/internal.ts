@@ -6,6 +6,7 @@ export { isSet } from './protocol/sets.js';
 export { isSparse } from './read/sparse/sparse.js';
 export { walkable } from './read/values/walk.js';
 export { checkAttached } from './read/views/detached.js';
+export { passesForNumber, startsWithNumber } from './read/views/gather.js';
 export { storedView } from './read/views/transpose.js';
 export { forEachBlockPair } from './reduce/fold-pairs.js';
 export { root as powerRoot } from './reduce/power-sum.js';

@@ -37,11 +37,7 @@ export function resolveAxes(axis: AxisOptions['axis'], shape: readonly number[])
       axes.push((given + rank) % rank);
       continue;
     }
-    const remedy = valid
-      ? 'Use each axis once'
-      : rank
-        ? `Use an integer from ${-rank} to ${rank - 1}`
-        : 'Leave it out';
+    const remedy = valid ? 'Use each axis once' : rank ? `Use an integer from ${-rank} to ${rank - 1}` : 'Leave it out';
     throw new NormkitError('BAD_AXIS', `Bad axis for shape ${showList(shape)}: ${describe(given)}. ${remedy}.`);
   }
   return axes;

@@ -15,10 +15,7 @@ export function checkDistance(value: unknown): asserts value is Distance {
 export function checkNorm(value: unknown): asserts value is Norm {
   checkDistance(value);
   if (value.kind === 'norm') return;
-  throw new NormkitError(
-    'BAD_DESCRIPTOR',
-    `${value.name} is a distance but not a norm. It needs two values, as in distance().`,
-  );
+  throw new NormkitError('BAD_DESCRIPTOR', `${value.name} is a distance but not a norm. Use distance().`);
 }
 
 /** Throws `BAD_RANK` unless the descriptor measures values of this shape. */

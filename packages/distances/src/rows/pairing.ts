@@ -2,6 +2,7 @@
 import type { Distance, Floats, RowsView } from '@normkit/core';
 import { allocateArray, BLOCK, distanceToArray, type FromSum, SHORT_SPARSE } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
+import { readAhead } from '../shortcuts/read-ahead.js';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
 import type { Points } from './points.js';
 import { pairShort } from './short-pairs.js';
@@ -79,7 +80,7 @@ function pairInPlace(a: Points, b: Points, fromSum: FromSum, otherwise: Pairing)
   const vector = vectorsOf(a, false);
   return (i, j) => {
     const row = rows[j];
-    const distance = Array.isArray(row) ? distanceToArray(fromSum, vector(i), row) : NaN;
+    const distance = Array.isArray(row) && readAhead(row) ? distanceToArray(fromSum, vector(i), row) : NaN;
     return Number.isNaN(distance) ? otherwise(i, j) : distance;
   };
 }

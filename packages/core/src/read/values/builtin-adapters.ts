@@ -22,7 +22,8 @@ function firstLevels(value: ArrayLike<unknown>): ArrayLike<unknown>[] {
   // Not with brackets, which could box the doubles: see `startsWithNumber`.
   for (let level: unknown = value; isList(level); level = (level as unknown[]).at(0)) {
     checkAttached(level);
-    if (levels.includes(level)) throw new NormkitError('CYCLE', 'The array contains itself. Make all rows alike, without cycles.');
+    if (levels.includes(level))
+      throw new NormkitError('CYCLE', 'The array contains itself. Make all rows alike, without cycles.');
     if (levels.push(level) > MAX_RANK) {
       throw new NormkitError('BAD_RANK', `Arrays may nest ${MAX_RANK} deep at most. Flatten this one.`);
     }

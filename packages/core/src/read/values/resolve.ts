@@ -17,7 +17,7 @@ export function adapterOf(value: unknown): Adapter<unknown> {
   refuseHostValue(value, 'The value');
   const remedy =
     (value as Sparse | undefined)?.layout === 'compressed'
-      ? 'Open a sparse matrix from a thread with sparse(x.shape, x)'
+      ? 'Pass a copied sparse matrix as sparse(x.shape, x)'
       : 'Pass a number, an array or a tensor, or add its type with registerAdapter or registerElement';
   throw new NormkitError('UNSUPPORTED_VALUE', `Cannot use ${describe(value)}. ${remedy}.`);
 }
