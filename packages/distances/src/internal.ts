@@ -2,6 +2,7 @@
 
 export { isOneSet, setsIn } from './rows/sets.js';
 export { listed } from './rows/stack.js';
+export { isCodable } from './search/codes/framing.js';
 export { checkExcludeSelf, checkFlags } from './search/eligible.js';
 export { checkRowCount, isNearer } from './search/order.js';
 export { cholesky } from './support/cholesky.js';

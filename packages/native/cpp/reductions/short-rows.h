@@ -13,9 +13,15 @@ struct RoundedSquares {
 /** One element from each of `LANES` rows. Lanes past the `last` row repeat it. */
 template <class T>
 INLINE Doubles loadAcross(const T* x, size_t width, size_t last) {
-  Doubles lanes = {};
-  UNROLLED for (size_t row = 0; row < LANES<double>; row++) lanes[row] = x[lesser(row, last) * width];
-  return lanes;
+  const auto at = [&](size_t row) __attribute__((always_inline)) { return (double)x[lesser(row, last) * width]; };
+  // Set lane by lane, a vector waits for whatever its register last held.
+#if defined(__AVX512F__)
+  return Doubles{at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)};
+#elif defined(__AVX2__)
+  return Doubles{at(0), at(1), at(2), at(3)};
+#else
+  return Doubles{at(0), at(1)};
+#endif
 }
 
 /** Writes what `finish` makes of each row's sum. */

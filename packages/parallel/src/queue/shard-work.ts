@@ -63,7 +63,7 @@ export async function prepareWork(
       const rows = sideOf(shards);
       const side = sideOf(new InMemory(queries, staging));
       checkReportSize(side.rows * Math.min(search.k, rows.rows));
-      const schedule = scheduleNearest(side, rows, { k: search.k }, threads);
+      const schedule = scheduleNearest(side, rows, { k: search.k, metric: original }, threads);
       const { indices, distances } = await runOnThreads(schedule, job);
       return encode({ indices: indices.data, distances: distances.data, rows: rows.rows } satisfies ShardCandidates);
     } finally {

@@ -1,7 +1,9 @@
+import { Euclidean } from '@normkit/core';
 import { allocateArray } from '@normkit/core/internal';
 import type { NearestOptions, Neighbors } from '@normkit/distances';
-import { checkExcludeSelf, checkFlags, checkRowCount } from '@normkit/distances/internal';
+import { checkExcludeSelf, checkFlags, checkRowCount, isCodable } from '@normkit/distances/internal';
 import { checkAlike, type Side } from '../data/side.js';
+import { rowSizeOf } from '../data/supply.js';
 import type { Schedule } from './in-order.js';
 import { allocateNeighbors, NeighborMerge } from './neighbors.js';
 import type { Candidates, Output, Part } from './parts.js';
@@ -24,7 +26,7 @@ function flagsOf(filter: unknown, rows: number): { flags?: Uint8Array; passing: 
 export function scheduleNearest(
   queries: Side,
   rows: Side,
-  { k: wanted, filter, excludeSelf = false }: NearestOptions,
+  { k: wanted, metric = Euclidean, filter, excludeSelf = false }: NearestOptions,
   threads: number,
 ): Schedule<Part, Output, Neighbors> {
   checkAlike(queries, rows);
@@ -34,9 +36,10 @@ export function scheduleNearest(
   const k = Math.min(wanted + +excludeSelf, passing);
   const result = allocateNeighbors(queries, Math.max(0, k - +excludeSelf));
   // Each rectangle starts its search with no bound to prune by, which takes many rows to repay; but it also reads its
-  // rows anew, which takes many queries to repay if they are in a file.
-  const aspect = rows.inFiles ? 16 : 128;
-  const budget = budgetFor([queries, rows], queries.rows * rows.rows, threads);
+  // rows anew, which takes many queries to repay if they are in a file or must be coded.
+  const byCodes = rows.rowSize === undefined && isCodable(metric, rowSizeOf(rows));
+  const aspect = rows.inFiles || byCodes ? 16 : 128;
+  const budget = budgetFor([queries, rows], queries.rows * rows.rows, threads, byCodes);
   const [as, bs] =
     result.indices.data.length > 0 ? cutRectangles(queries, rows, budget, aspect, MOST_OUTPUT / k) : [[], []];
   const merges = as.map(({ count }) => new NeighborMerge(count, k));

@@ -8,6 +8,8 @@ const LEAST_WORK = 2 ** 22;
 const IN_MEMORY = { mostWork: 2 ** 31, mostElements: 2 ** 24 };
 const IN_FILES = { mostWork: 2 ** 32, mostElements: 2 ** 22 };
 const PARTS_PER_THREAD = 8;
+// A search by codes is several times faster for each pair, but codes its rows and queries anew in each rectangle.
+const BY_CODES = { speed: 8, partsPerThread: 2 };
 
 /** The numbers in a part's output, which the calling thread merges in one turn of the event loop. */
 export const MOST_OUTPUT = 2 ** 19;
@@ -20,13 +22,13 @@ export interface PartBudget {
 }
 
 /** The budget for a rectangle, given how many pairs there are in all. */
-export function budgetFor(sides: readonly Side[], pairs: number, threads: number): PartBudget {
+export function budgetFor(sides: readonly Side[], pairs: number, threads: number, byCodes = false): PartBudget {
   const { mostWork, mostElements } = sides.some(({ inFiles }) => inFiles) ? IN_FILES : IN_MEMORY;
   // Against a dense row, a sparse one costs about its own entries.
   const width = Math.min(...sides.map(rowSizeOf));
   // Storing or ranking a distance costs about as much as this many elements more.
-  const cost = width + 16;
-  const parts = threads === 1 ? 1 : PARTS_PER_THREAD * threads;
+  const cost = (width + 16) / (byCodes ? BY_CODES.speed : 1);
+  const parts = threads === 1 ? 1 : (byCodes ? BY_CODES.partsPerThread : PARTS_PER_THREAD) * threads;
   const work = Math.min(Math.max((pairs * cost) / parts, LEAST_WORK), mostWork);
   const isExotic = sides.some(({ exotic }) => exotic);
   return { pairs: isExotic ? EXOTIC_PART / width : work / cost, elements: mostElements };

@@ -49,7 +49,8 @@ export async function nearest(
   checkJobOptions(options, [...SEARCH_OPTIONS, 'threads']);
   checkSearch(options);
   const { k, filter, excludeSelf } = options;
-  return runJob([queries, rows], metricFor([queries, rows], options.metric), options, ([first, second], threads) =>
-    scheduleNearest(sideOf(first), sideOf(second), { k, filter, excludeSelf }, threads),
+  const metric = metricFor([queries, rows], options.metric);
+  return runJob([queries, rows], metric, options, ([first, second], threads) =>
+    scheduleNearest(sideOf(first), sideOf(second), { k, metric, filter, excludeSelf }, threads),
   );
 }

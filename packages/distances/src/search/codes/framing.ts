@@ -1,6 +1,8 @@
 // Fits the codes to some rows: which sums they stand in for, and about which point and at what scale.
-import type { Floats } from '@normkit/core';
+import type { Distance, Floats } from '@normkit/core';
 import { type Frame, MAX_CODED_WIDTH } from '@normkit/kernels/internal';
+import type { DeclaredForm } from '../../forms/form.js';
+import { formOf } from '../../forms/form-of.js';
 import type { Points } from '../../rows/points.js';
 import { readerOf } from '../../tiles/encoding.js';
 import { type Plan, readsAsStored, screensItself } from '../../tiles/plan.js';
@@ -21,6 +23,15 @@ export const WIDEST_SCALE: number = 2 ** 400;
 const LEAST_WIDTH = { float32: 48, other: 32 };
 const LEAST_ROWS = 512;
 const SAMPLE = 33;
+
+const followsFromProducts = ({ term, outcome }: Pick<DeclaredForm, 'term' | 'outcome'>): boolean =>
+  term === 'squares' || outcome === 'negated' || outcome === 'cosine';
+
+/** Whether a long search of dense rows so wide is likely to go by codes. It serves estimates of time. */
+export function isCodable(metric: Distance, width: number): boolean {
+  const form = width >= LEAST_WIDTH.float32 && width <= MAX_CODED_WIDTH ? formOf(metric, [width]) : undefined;
+  return form !== undefined && followsFromProducts(form);
+}
 
 /** Gives points as the plan sums them, with any weights taken in. The result is valid until the next call. */
 export function imagesOf(points: Points, plan: Plan): (start: number, count: number) => Floats {
@@ -83,7 +94,7 @@ export function framingOf(points: Points, plan: Plan): Framing | undefined {
   const byProduct = form.outcome === 'negated';
   const unit = form.outcome === 'cosine';
   const least = points.storage === 'float32' ? LEAST_WIDTH.float32 : LEAST_WIDTH.other;
-  if (!(term === 'squares' || byProduct || unit) || !screensItself(plan) || (form.step && form.weights))
+  if (!followsFromProducts({ term, outcome: form.outcome }) || !screensItself(plan) || (form.step && form.weights))
     return undefined;
   if (width < least || width > MAX_CODED_WIDTH || points.count < LEAST_ROWS || points.compressed) return undefined;
   const zeros = new Float64Array(width);
