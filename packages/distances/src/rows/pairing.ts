@@ -2,6 +2,7 @@
 import type { Distance, Floats, RowsView } from '@normkit/core';
 import { allocateArray, BLOCK, distanceToArray, type FromSum, SHORT_SPARSE } from '@normkit/core/internal';
 import { operandOf } from '@normkit/core/toolkit';
+import { STEP } from '@normkit/kernels/internal';
 import { readAhead } from '../shortcuts/read-ahead.js';
 import { type CompressedRows, compressRow, RowMerger } from './compressed.js';
 import type { Points } from './points.js';
@@ -78,9 +79,11 @@ export function readsInPlace(a: Points, { view, shape }: Points, { fromSum }: Di
 function pairInPlace(a: Points, b: Points, fromSum: FromSum, otherwise: Pairing): Pairing {
   const { rows } = b.view as RowsView;
   const vector = vectorsOf(a, false);
+  // Rows of up to a step are summed in order, so reading ahead would gain them nothing.
+  const isShort = b.width <= STEP;
   return (i, j) => {
     const row = rows[j];
-    const distance = Array.isArray(row) && readAhead(row) ? distanceToArray(fromSum, vector(i), row) : NaN;
+    const distance = Array.isArray(row) && (isShort || readAhead(row)) ? distanceToArray(fromSum, vector(i), row) : NaN;
     return Number.isNaN(distance) ? otherwise(i, j) : distance;
   };
 }

@@ -16,7 +16,7 @@ namespace {
 /** Whether one instruction multiplies bytes and adds them up. It alone does not earn an instruction set of its own. */
 bool hasVnni() {
 #if defined(__AVX512BW__)
-  // Threads that race store the same value.
+  // Not asked at load, when this file's code could meet a processor without AVX-512. Threads that race store one value.
   static int known = -1;
   if (__atomic_load_n(&known, __ATOMIC_RELAXED) < 0) __atomic_store_n(&known, Processor().hasVnni(), __ATOMIC_RELAXED);
   return __atomic_load_n(&known, __ATOMIC_RELAXED);

@@ -1,4 +1,4 @@
-import { Euclidean } from '@normkit/core';
+import type { Distance } from '@normkit/core';
 import { allocateArray } from '@normkit/core/internal';
 import type { NearestOptions, Neighbors } from '@normkit/distances';
 import { checkExcludeSelf, checkFlags, checkRowCount, isCodable } from '@normkit/distances/internal';
@@ -26,7 +26,7 @@ function flagsOf(filter: unknown, rows: number): { flags?: Uint8Array; passing: 
 export function scheduleNearest(
   queries: Side,
   rows: Side,
-  { k: wanted, metric = Euclidean, filter, excludeSelf = false }: NearestOptions,
+  { k: wanted, metric, filter, excludeSelf = false }: NearestOptions & { readonly metric: Distance },
   threads: number,
 ): Schedule<Part, Output, Neighbors> {
   checkAlike(queries, rows);
